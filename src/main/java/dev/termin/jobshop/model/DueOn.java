@@ -1,0 +1,7 @@
+package dev.termin.jobshop.model;
+
+/** The moment of an operation that its target is about. */
+public enum DueOn {
+  START,
+  END
+}

@@ -1,0 +1,11 @@
+package dev.termin.jobshop.solver;
+
+/** How a job shop is solved. */
+public enum ShopMethod {
+  /** All the others that suit the shop, sharing their best schedule and bound. */
+  AUTO,
+  /** Smutnicki's block branch and bound. */
+  BRANCH_AND_BOUND,
+  /** Tabu search on every thread. */
+  LOCAL_SEARCH
+}

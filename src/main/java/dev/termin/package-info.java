@@ -1,0 +1,5 @@
+/** Termin, a REST service that schedules work and assigns due dates. */
+@NullMarked
+package dev.termin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package dev.termin.run;
+
+import dev.termin.core.Status;
+import org.jspecify.annotations.Nullable;
+
+/** What every problem's result has. */
+public interface SolveResult {
+  Status status();
+
+  @Nullable Double objective();
+
+  @Nullable Double lowerBound();
+
+  @Nullable Double gap();
+
+  /** What found the schedule: one of the service's own fixed texts, never the user's. */
+  String method();
+}
