@@ -11,7 +11,7 @@ public final class Bisection {
     long low = from;
     long high = to;
     while (low < high) {
-      long middle = low + (high - low) / 2;
+      long middle = low + ((high - low) >>> 1); // Unsigned: the width may overflow.
       if (test.test(middle)) {
         high = middle;
       } else {
