@@ -1,0 +1,105 @@
+package dev.termin;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_FIELD_INJECTION;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Controller;
+
+/** Which package may know which. */
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.termin");
+
+  private static final String CORE = "dev.termin.core..";
+  private static final String MODELS = "dev.termin.*.model..";
+  private static final String SOLVERS = "dev.termin.*.solver..";
+  private static final String APIS = "dev.termin.*.api..";
+  private static final String RUN = "dev.termin.run..";
+  private static final String WEB = "dev.termin.web..";
+  private static final String FILES = "dev.termin.files..";
+
+  @Test
+  void schedulingIsPlainJava() {
+    forbid(
+        List.of(CORE, MODELS, SOLVERS),
+        "org.springframework..",
+        "tools.jackson..",
+        "com.fasterxml..",
+        "jakarta..",
+        "io.swagger..",
+        "org.springdoc..",
+        RUN,
+        WEB);
+  }
+
+  @Test
+  void modelsKnowNeitherSolversNorApis() {
+    forbid(List.of(MODELS), SOLVERS, APIS);
+  }
+
+  @Test
+  void solversKnowNoApis() {
+    forbid(List.of(SOLVERS), APIS);
+  }
+
+  @Test
+  void coreKnowsNothingElseOfOurs() {
+    noClasses()
+        .that()
+        .resideInAPackage(CORE)
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.termin..")
+                .and(JavaClass.Predicates.resideOutsideOfPackage(CORE)))
+        .check(CODE);
+  }
+
+  @Test
+  void sharedPackagesKnowNoProblem() {
+    forbid(
+        List.of(RUN, WEB, FILES),
+        "dev.termin.jobshop..",
+        "dev.termin.project..",
+        "dev.termin.duedate..",
+        "dev.termin.quote..");
+  }
+
+  @Test
+  void runningKnowsNoHttp() {
+    forbid(List.of(RUN), WEB);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.termin.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void controllersArePackagePrivate() {
+    noClasses().that().arePublic().should().beMetaAnnotatedWith(Controller.class).check(CODE);
+  }
+
+  @Test
+  void dependenciesComeThroughConstructors() {
+    NO_CLASSES_SHOULD_USE_FIELD_INJECTION.check(CODE);
+  }
+
+  private static void forbid(List<String> users, String... used) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(users.toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(CODE);
+  }
+}
