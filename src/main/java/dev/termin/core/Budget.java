@@ -56,6 +56,16 @@ public final class Budget {
     return new Budget(this, (long) (share * nanosLeft()), steps, seed, cores);
   }
 
+  /**
+   * One turn of a search that alternates with others. It lasts the time, or under a work limit the
+   * steps, so that the turns repeat.
+   */
+  public Budget turn(Duration time, long steps) {
+    return hasWorkLimit()
+        ? new Budget(this, nanosLeft(), Math.min(steps, workLeft()), seed, cores)
+        : new Budget(this, Math.min(time.toNanos(), nanosLeft()), NO_WORK_LIMIT, seed, cores);
+  }
+
   /** What is left, less some time for the work that follows the search. */
   public Budget leaving(Duration reserve) {
     long steps = hasWorkLimit() ? workLeft() : NO_WORK_LIMIT;

@@ -1,0 +1,68 @@
+package dev.termin.jobshop.solver;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Incumbent;
+import java.time.Duration;
+import java.util.SplittableRandom;
+
+/**
+ * Shares a budget between the {@link LocalSearch} and the {@link Prover}. Every thread searches
+ * locally, and the first also takes turns at the proof: many while that may succeed, few otherwise.
+ */
+final class Portfolio {
+  private static final Duration TURN = Duration.ofMillis(10);
+  private static final int MOVES_PER_TURN = 2_000;
+  private static final int NODES_PER_TURN = 100;
+  private static final double SHARE_OF_LIKELY_PROOF = 0.8;
+  private static final double SHARE_OF_UNLIKELY_PROOF = 0.04;
+
+  private final Penalties penalties;
+  private final Incumbent<int[]> incumbent;
+  private final ShopMethod method;
+
+  Portfolio(Penalties penalties, Incumbent<int[]> incumbent, ShopMethod method) {
+    this.penalties = penalties;
+    this.incumbent = incumbent;
+    this.method = method;
+  }
+
+  void run(Budget budget) {
+    // The branch and bound takes its upper bounds from the same heuristics.
+    ShopMethod credited = method == ShopMethod.AUTO ? ShopMethod.LOCAL_SEARCH : method;
+    int[] first = FirstSchedule.find(penalties, incumbent, credited, budget.part(0.2));
+    if (incumbent.isClosed() || budget.isOutOfTime()) {
+      return;
+    }
+    ElitePool pool = new ElitePool(penalties.graph);
+    budget.inParallel(
+        worker -> {
+          SplittableRandom random = new SplittableRandom(budget.seed() * 1_000 + worker);
+          LocalSearch search =
+              new LocalSearch(penalties, incumbent, credited, pool, first, budget, random);
+          if (worker == 0) {
+            searchAndProve(search, budget);
+          } else {
+            search.advance(budget);
+          }
+        });
+  }
+
+  private void searchAndProve(LocalSearch search, Budget budget) {
+    Prover prover = new Prover(penalties, incumbent, method != ShopMethod.LOCAL_SEARCH, budget);
+    prover.computeBounds();
+    double owedToProof = 1;
+    for (long turns = 1; !incumbent.isClosed() && !budget.isOver(); turns++) {
+      if (owedToProof >= 1 && prover.hasTree()) {
+        owedToProof--;
+        prover.advance(budget.turn(TURN, NODES_PER_TURN));
+      } else {
+        search.advance(budget.turn(TURN, MOVES_PER_TURN));
+      }
+      double used = budget.usedShare();
+      boolean likely =
+          method == ShopMethod.BRANCH_AND_BOUND
+              || prover.mayFinishWithin(turns * (1 - used) / used);
+      owedToProof += likely ? SHARE_OF_LIKELY_PROOF : SHARE_OF_UNLIKELY_PROOF;
+    }
+  }
+}
