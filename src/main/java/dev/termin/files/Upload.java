@@ -1,0 +1,96 @@
+package dev.termin.files;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes that someone sent, and their reading as text. For one thread. */
+public final class Upload {
+  private static final int MAX_WORDS = 3_000_000;
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private final byte[] bytes;
+  private @Nullable List<TextLine> lines;
+
+  /** The caller must not change the array afterwards. */
+  public Upload(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  /** The text: UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
+  public String text() {
+    String text = decode();
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** The lines that have words, split at white space. A {@code #} begins a comment. */
+  public List<TextLine> lines() {
+    if (lines == null) {
+      lines = split(text());
+    }
+    return lines;
+  }
+
+  private String decode() {
+    if (bytes.length >= 2) {
+      if (startsWith(0xFE, 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+      if (startsWith(0xFF, 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, WINDOWS_1252);
+    }
+  }
+
+  private boolean startsWith(int first, int second) {
+    return bytes[0] == (byte) first && bytes[1] == (byte) second;
+  }
+
+  private static List<TextLine> split(String text) {
+    List<TextLine> lines = new ArrayList<>();
+    int number = 0;
+    int room = MAX_WORDS;
+    for (var rest = text.lines().iterator(); rest.hasNext(); ) {
+      number++;
+      List<String> words = words(rest.next(), room);
+      room -= words.size();
+      if (!words.isEmpty()) {
+        lines.add(new TextLine(number, words));
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> words(String line, int room) {
+    int comment = line.indexOf('#');
+    int end = comment < 0 ? line.length() : comment;
+    List<String> words = new ArrayList<>();
+    int from = 0;
+    for (int to = 0; to <= end; to++) {
+      if (to == end || isBlank(line.charAt(to))) {
+        if (to > from) {
+          words.add(line.substring(from, to));
+        }
+        if (words.size() > room) {
+          throw new UnreadableFileException("The file has more than " + MAX_WORDS + " words.");
+        }
+        from = to + 1;
+      }
+    }
+    return words;
+  }
+
+  /** Control characters count too: old DOS files end with Ctrl-Z. */
+  private static boolean isBlank(char c) {
+    return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+}

@@ -1,0 +1,152 @@
+package dev.termin.web;
+
+import dev.termin.web.error.ProblemDetails;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.examples.Example;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.ObjectSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+
+/**
+ * Adds to the OpenAPI document what springdoc cannot see, because the routes read their own bodies:
+ * each problem's request, files, query parameters, examples and errors.
+ */
+@Component
+class ApiDescription implements OpenApiCustomizer {
+  private static final String SCHEMAS = "#/components/schemas/";
+
+  private final List<ProblemController<?, ?>> controllers;
+
+  ApiDescription(List<ProblemController<?, ?>> controllers) {
+    this.controllers = controllers;
+  }
+
+  @Override
+  public void customise(OpenAPI api) {
+    api.info(
+        new Info()
+            .title("Termin")
+            .version("1")
+            .description(
+                "Schedules work and assigns due dates. To try it, open a `solve` route, press *Try it out*, pick an example and press *Execute*."));
+    api.servers(List.of(new Server().url("/")));
+    ModelConverters.getInstance(true)
+        .readAll(new AnnotatedType(ProblemDetails.class))
+        .forEach(api.getComponents()::addSchemas);
+    for (ProblemController<?, ?> controller : controllers) {
+      describe(api, controller, "convert");
+      describe(api, controller, "solve")
+          .getResponses()
+          .addApiResponse(
+              "429",
+              error("The service is full.")
+                  .addHeaderObject(
+                      "Retry-After",
+                      new Header().description("Seconds to wait.").schema(new IntegerSchema())));
+    }
+  }
+
+  private static Operation describe(OpenAPI api, ProblemController<?, ?> controller, String verb) {
+    String problem = controller.problem().name();
+    String request = controller.problem().requestType().getSimpleName();
+    Operation route =
+        Objects.requireNonNull(api.getPaths().get(ProblemController.API + problem + "/" + verb))
+            .getPost();
+    route.operationId(
+        verb
+            + Arrays.stream(problem.split("[-/]"))
+                .map(StringUtils::capitalize)
+                .collect(Collectors.joining()));
+    route.requestBody(body(request, new Examples(problem), verb.equals("convert")));
+    route.addParametersItem(
+        new QueryParameter()
+            .name("format")
+            .description("The body's format, if it cannot be told from the content.")
+            .schema(new StringSchema()._enum(controller.formatNames())));
+    addFieldsAsParameters(api, request, route);
+    route
+        .getResponses()
+        .addApiResponse("400", error("The body cannot be read."))
+        .addApiResponse("413", error("The body is past a size limit."))
+        .addApiResponse("415", error("The route does not take this content type."))
+        .addApiResponse("422", error("The request is wrong; `errors` has all its faults."));
+    return route;
+  }
+
+  private static RequestBody body(String request, Examples examples, boolean filesFirst) {
+    MediaType json = new MediaType().schema(reference(request));
+    examples
+        .requests()
+        .forEach((name, value) -> json.addExamples(name, new Example().value(value)));
+    MediaType text = new MediaType().schema(new StringSchema());
+    examples
+        .textFiles()
+        .forEach((name, value) -> text.addExamples(name, new Example().value(value)));
+    Schema<?> upload =
+        new ObjectSchema()
+            .addProperty(
+                "file",
+                new StringSchema().format("binary").description("A file in any of the formats."))
+            .addRequiredItem("file");
+    // Swagger UI and client generators go by the first type.
+    Content content = new Content();
+    if (!filesFirst) {
+      content.addMediaType("application/json", json);
+    }
+    content
+        .addMediaType("text/plain", text)
+        .addMediaType("multipart/form-data", new MediaType().schema(upload));
+    return new RequestBody()
+        .required(true)
+        .description("The request, or a file that stands for it.")
+        .content(content);
+  }
+
+  private static void addFieldsAsParameters(OpenAPI api, String schemaName, Operation route) {
+    Schema<?> owner = Objects.requireNonNull(api.getComponents().getSchemas().get(schemaName));
+    for (String name : owner.getProperties().keySet()) {
+      Schema<?> field = Objects.requireNonNull(owner.getProperties().get(name));
+      if (name.equals("options")) {
+        addFieldsAsParameters(api, field.get$ref().substring(SCHEMAS.length()), route);
+      } else if (field.get$ref() == null
+          && field.getItems() == null
+          && field.getAdditionalProperties() == null) {
+        route.addParametersItem(
+            new QueryParameter()
+                .name(name)
+                .description("Replaces the body's `" + name + "`.")
+                .schema(field));
+      }
+    }
+  }
+
+  private static ApiResponse error(String description) {
+    MediaType problem = new MediaType().schema(reference(ProblemDetails.class.getSimpleName()));
+    return new ApiResponse()
+        .description(description)
+        .content(new Content().addMediaType("application/problem+json", problem));
+  }
+
+  private static Schema<?> reference(String name) {
+    return new Schema<>().$ref(SCHEMAS + name);
+  }
+}

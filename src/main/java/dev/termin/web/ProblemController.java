@@ -1,0 +1,143 @@
+package dev.termin.web;
+
+import dev.termin.run.Problem;
+import dev.termin.run.RunningSolve;
+import dev.termin.run.Solve;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.InvalidRequestException;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.request.FileFormat;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.RequestReader;
+import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.ProblemResult;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.validation.ConstraintViolation;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.context.request.async.DeferredResult;
+
+/**
+ * The routes of one problem. A subclass is a {@code @RestController} with a {@code @Tag}, mapped to
+ * {@link #API} and the problem's name.
+ *
+ * <p>Bean Validation runs on the request and on what it marks {@code @Valid}. It is too slow for
+ * long lists, which the problem checks as it builds its model.
+ *
+ * @param <Q> the request record
+ * @param <R> the result record
+ */
+public abstract class ProblemController<Q extends ProblemRequest, R extends ProblemResult> {
+  /** What every problem's path begins with. */
+  public static final String API = "/api/v1/";
+
+  private static final Duration MAX_WAIT = Duration.ofSeconds(60);
+
+  /** The executor ends every solve in time, so the container must not. */
+  private static final long NO_TIMEOUT = -1;
+
+  private final Problem<Q, R> problem;
+  private final RequestReader<Q> reader;
+  private final RouteServices services;
+
+  protected ProblemController(
+      Problem<Q, R> problem, List<FileFormat<Q>> formats, RouteServices services) {
+    this.problem = problem;
+    this.reader = new RequestReader<>(problem.requestType(), formats, services.limits);
+    this.services = services;
+  }
+
+  @Operation(
+      summary = "Solve, and wait for the result",
+      description =
+          "Answers when the optimum is proved or the time limit, at most 60 s, is over. Every status of the result is a 200.")
+  @ApiResponse(responseCode = "200", description = "The result.", useReturnTypeSchema = true)
+  @PostMapping(path = "/solve", produces = MediaType.APPLICATION_JSON_VALUE)
+  public DeferredResult<R> solve(HttpServletRequest http) {
+    Faults faults = new Faults();
+    Q request = reader.read(http, faults);
+    SolveOptions<?> options = request.options();
+    Double seconds = options == null ? null : options.timeLimitSeconds();
+    if (seconds != null && seconds > MAX_WAIT.toSeconds()) {
+      faults.add(
+          Pointer.to("options").at("timeLimitSeconds"),
+          "Must be at most " + MAX_WAIT.toSeconds() + " while the caller waits.");
+    }
+    Solve<R> solve = prepare(request, faults);
+    return answerOf(services.executor.submit(problem.name(), solve, request.limits()));
+  }
+
+  @Operation(
+      summary = "Convert a file to a request",
+      description =
+          "Gives the JSON request that the file and the query parameters stand for, after checking it.")
+  @ApiResponse(responseCode = "200", description = "The request.", useReturnTypeSchema = true)
+  @PostMapping(path = "/convert", produces = MediaType.APPLICATION_JSON_VALUE)
+  public Q convert(HttpServletRequest http) {
+    Faults faults = new Faults();
+    Q request = reader.read(http, faults);
+    prepare(request, faults);
+    return request;
+  }
+
+  Problem<Q, R> problem() {
+    return problem;
+  }
+
+  List<String> formatNames() {
+    return reader.formatNames();
+  }
+
+  /** Throws with the faults found so far, and those that the annotations and the problem find. */
+  private Solve<R> prepare(Q request, Faults faults) {
+    faults.addNewsFrom(brokenAnnotations(request));
+    Solve<R> solve;
+    try {
+      solve = problem.prepare(request);
+    } catch (InvalidRequestException invalid) {
+      faults.addNewsFrom(invalid.faults());
+      faults.throwIfAny();
+      throw invalid;
+    }
+    faults.throwIfAny();
+    return solve;
+  }
+
+  private Faults brokenAnnotations(Q request) {
+    Faults faults = new Faults();
+    services.validator.validate(request).stream()
+        .sorted(Comparator.comparing(violation -> violation.getPropertyPath().toString()))
+        .forEach(violation -> faults.add(pointerTo(violation), violation.getMessage()));
+    return faults;
+  }
+
+  private static Pointer pointerTo(ConstraintViolation<?> violation) {
+    Pointer at = Pointer.ROOT;
+    for (var node : violation.getPropertyPath()) {
+      at = (node.getIndex() == null ? at : at.at(node.getIndex())).at(node.getName());
+    }
+    return at;
+  }
+
+  private DeferredResult<R> answerOf(RunningSolve<R> running) {
+    DeferredResult<R> answer = new DeferredResult<>(NO_TIMEOUT);
+    answer.onError(callerGone -> running.cancel());
+    var unused =
+        running
+            .result()
+            .whenComplete(
+                (result, failure) -> {
+                  if (failure == null) {
+                    answer.setResult(result);
+                  } else {
+                    answer.setErrorResult(failure);
+                  }
+                });
+    return answer;
+  }
+}

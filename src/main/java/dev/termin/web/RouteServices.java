@@ -1,0 +1,20 @@
+package dev.termin.web;
+
+import dev.termin.run.SolveExecutor;
+import dev.termin.web.request.HttpLimits;
+import jakarta.validation.Validator;
+import org.springframework.stereotype.Component;
+
+/** What the routes of every problem need, in one bean so that controllers need not list it. */
+@Component
+public final class RouteServices {
+  final SolveExecutor executor;
+  final Validator validator;
+  final HttpLimits limits;
+
+  RouteServices(SolveExecutor executor, Validator validator, HttpLimits limits) {
+    this.executor = executor;
+    this.validator = validator;
+    this.limits = limits;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.termin.web.error;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** The body of every error. Its type is left out, which RFC 9457 reads as {@code about:blank}. */
+@Schema(description = "An error, as RFC 9457 problem details.")
+public record ProblemDetails(
+    @Schema(description = "The name of the HTTP status.", requiredMode = REQUIRED) String title,
+    @Schema(description = "The HTTP status.", requiredMode = REQUIRED) int status,
+    @Schema(description = "What went wrong, in short.", requiredMode = REQUIRED) String detail,
+    @Schema(description = "The faults: up to 100, and then how many more.", requiredMode = REQUIRED)
+        List<Remark> errors) {
+
+  /** An error about the request as a whole. */
+  public static ProblemDetails of(HttpStatusCode status, String detail) {
+    return of(status, detail, List.of(Remark.at(Pointer.ROOT, detail)));
+  }
+
+  static ProblemDetails of(HttpStatusCode status, String detail, List<Remark> errors) {
+    HttpStatus known = HttpStatus.resolve(status.value());
+    return new ProblemDetails(
+        known == null ? "Error" : known.getReasonPhrase(), status.value(), detail, errors);
+  }
+
+  ResponseEntity<ProblemDetails> toResponse(HttpHeaders headers) {
+    return ResponseEntity.status(status)
+        .headers(headers)
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(this);
+  }
+
+  ResponseEntity<ProblemDetails> toResponse() {
+    return toResponse(HttpHeaders.EMPTY);
+  }
+}

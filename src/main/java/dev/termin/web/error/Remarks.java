@@ -1,0 +1,61 @@
+package dev.termin.web.error;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Collects warnings or faults: the first hundred in words, and the rest as a count. */
+public sealed class Remarks permits Faults {
+  private static final int MAX_LISTED = 100;
+
+  private final List<Remark> listed = new ArrayList<>();
+  private int unlisted;
+
+  public final void add(Pointer at, String detail) {
+    add(at, () -> detail);
+  }
+
+  /** For words that are costly to find: they are asked for only if they will be listed. */
+  public final void add(Pointer at, Supplier<String> detail) {
+    if (listed.size() < MAX_LISTED) {
+      listed.add(Remark.at(at, detail.get()));
+    } else {
+      unlisted++;
+    }
+  }
+
+  /**
+   * Adds what a later check found, except about values that already have a remark. A value of the
+   * wrong type is thus not also called missing.
+   */
+  public final void addNewsFrom(Remarks later) {
+    if (unlisted > 0) {
+      // What follows from the unlisted remarks cannot be told from news.
+      return;
+    }
+    List<Remark> known = List.copyOf(listed);
+    for (Remark remark : later.listed) {
+      if (known.stream().anyMatch(remark::liesWithin)) {
+        continue;
+      }
+      if (listed.size() < MAX_LISTED) {
+        listed.add(remark);
+      } else {
+        unlisted++;
+      }
+    }
+    unlisted += later.unlisted;
+  }
+
+  public final int count() {
+    return listed.size() + unlisted;
+  }
+
+  public final List<Remark> toList() {
+    List<Remark> all = new ArrayList<>(listed);
+    if (unlisted > 0) {
+      all.add(Remark.at(Pointer.ROOT, "And " + unlisted + " more."));
+    }
+    return List.copyOf(all);
+  }
+}

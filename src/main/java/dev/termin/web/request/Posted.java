@@ -1,0 +1,149 @@
+package dev.termin.web.request;
+
+import dev.termin.files.UserText;
+import dev.termin.web.error.RefusedRequestException;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * What a POST carried, whether as its body or as the multipart part {@code file}.
+ *
+ * @param parameters those of the query, and the other parts of a multipart body
+ */
+@SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
+record Posted(byte[] content, MediaType type, Map<String, List<String>> parameters) {
+  private static final String FILE_PART = "file";
+
+  /** Never asks the container for parameters: it would eat a body that curl calls a form. */
+  static Posted from(HttpServletRequest http, DataSize maxSize) {
+    MediaType type = typeOf(http);
+    Map<String, List<String>> parameters = parse(http.getQueryString());
+    if (http.getContentLengthLong() > maxSize.toBytes()) {
+      throw tooLarge(maxSize);
+    }
+    try {
+      if (!MediaType.MULTIPART_FORM_DATA.includes(type)) {
+        return new Posted(read(http.getInputStream(), maxSize), type, parameters);
+      }
+      return new Posted(
+          readParts(http.getParts(), maxSize, parameters),
+          MediaType.APPLICATION_OCTET_STREAM,
+          parameters);
+    } catch (IOException | ServletException cutOff) {
+      throw new RefusedRequestException(HttpStatus.BAD_REQUEST, "The body did not arrive whole.");
+    }
+  }
+
+  /** Whether the content begins as JSON does, in any encoding. */
+  boolean looksLikeJson() {
+    for (byte next : content) {
+      // As signed bytes, those of byte-order marks lie below white space.
+      if (next > ' ') {
+        return next == '{' || next == '[';
+      }
+    }
+    return false;
+  }
+
+  boolean claimsJson() {
+    return type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix());
+  }
+
+  /** Whether the type is one that clients send when they are told none. */
+  boolean hasVagueType() {
+    return Stream.of(
+            MediaType.TEXT_PLAIN,
+            MediaType.APPLICATION_OCTET_STREAM,
+            MediaType.APPLICATION_FORM_URLENCODED)
+        .anyMatch(type::equalsTypeAndSubtype);
+  }
+
+  private static MediaType typeOf(HttpServletRequest http) {
+    String header = http.getContentType();
+    try {
+      return header == null || header.isBlank()
+          ? MediaType.APPLICATION_OCTET_STREAM
+          : MediaType.parseMediaType(header);
+    } catch (InvalidMediaTypeException invalid) {
+      throw new RefusedRequestException(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          UserText.quoted(String.valueOf(header)) + " is not a content type.");
+    }
+  }
+
+  private static byte[] readParts(
+      Collection<Part> parts, DataSize maxSize, Map<String, List<String>> parameters)
+      throws IOException {
+    List<Part> files = parts.stream().filter(part -> FILE_PART.equals(part.getName())).toList();
+    if (files.size() != 1) {
+      throw new RefusedRequestException(
+          HttpStatus.BAD_REQUEST, "A multipart body needs exactly one part named 'file'.");
+    }
+    for (Part part : parts) {
+      if (!FILE_PART.equals(part.getName())) {
+        add(
+            parameters,
+            part.getName(),
+            new String(read(part.getInputStream(), maxSize), StandardCharsets.UTF_8));
+      }
+    }
+    return read(files.get(0).getInputStream(), maxSize);
+  }
+
+  private static byte[] read(InputStream stream, DataSize maxSize) throws IOException {
+    try (stream) {
+      byte[] content = stream.readNBytes((int) Math.min(maxSize.toBytes() + 1, Integer.MAX_VALUE));
+      if (content.length > maxSize.toBytes()) {
+        throw tooLarge(maxSize);
+      }
+      return content;
+    }
+  }
+
+  private static RefusedRequestException tooLarge(DataSize maxSize) {
+    return new RefusedRequestException(
+        HttpStatus.CONTENT_TOO_LARGE,
+        "The body is past the limit of " + maxSize.toBytes() + " bytes.");
+  }
+
+  private static Map<String, List<String>> parse(@Nullable String query) {
+    Map<String, List<String>> parameters = new LinkedHashMap<>();
+    for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+      String[] sides = pair.split("=", 2);
+      if (!pair.isEmpty()) {
+        add(parameters, decode(sides[0]), sides.length == 2 ? decode(sides[1]) : "");
+      }
+    }
+    return parameters;
+  }
+
+  private static void add(Map<String, List<String>> parameters, String name, String value) {
+    parameters.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
+  }
+
+  private static String decode(String encoded) {
+    try {
+      return URLDecoder.decode(encoded, StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException badEscape) {
+      throw new RefusedRequestException(
+          HttpStatus.BAD_REQUEST,
+          "The query has a broken % escape in " + UserText.quoted(encoded) + ".");
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.termin.web.request;
+
+import dev.termin.files.Upload;
+import dev.termin.files.UserText;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Hints;
+import dev.termin.web.error.RefusedRequestException;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+
+/**
+ * Reads one problem's requests from HTTP: JSON or a file, and then the query parameters.
+ *
+ * @param <Q> the request: a record of records, lists, maps, enums, strings and boxed values
+ */
+public final class RequestReader<Q extends ProblemRequest> {
+  private static final String JSON = "json";
+
+  private final Class<Q> type;
+  private final List<FileFormat<Q>> formats;
+  private final HttpLimits limits;
+  private final Shape.RecordShape shape;
+  private final QueryBinder query;
+
+  public RequestReader(Class<Q> type, List<FileFormat<Q>> formats, HttpLimits limits) {
+    this.type = type;
+    this.formats = List.copyOf(formats);
+    this.limits = limits;
+    this.shape = Shape.RecordShape.of(ResolvableType.forClass(type));
+    this.query = new QueryBinder(shape);
+  }
+
+  /** What {@code ?format=} may be. */
+  public List<String> formatNames() {
+    return Stream.concat(Stream.of(JSON), formats.stream().map(FileFormat::name)).toList();
+  }
+
+  /** The request, without the values that are faulty. Throws only if it cannot be read at all. */
+  public Q read(HttpServletRequest http, Faults faults) {
+    Posted posted = Posted.from(http, limits.maxRequestSize());
+    return type.cast(query.bind(readContent(posted, faults), posted.parameters(), faults));
+  }
+
+  private Object readContent(Posted posted, Faults faults) {
+    if (!posted.claimsJson() && !posted.hasVagueType()) {
+      throw new RefusedRequestException(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          "Send application/json, text/plain or multipart/form-data, not "
+              + UserText.quoted(posted.type().toString())
+              + ".");
+    }
+    if (posted.content().length == 0) {
+      throw new RefusedRequestException(HttpStatus.BAD_REQUEST, "The body is empty.");
+    }
+    Upload file = new Upload(posted.content());
+    List<String> asked = posted.parameters().get(QueryBinder.FORMAT);
+    String name = asked == null ? recognise(posted, file) : asked.get(0);
+    if (name.equalsIgnoreCase(JSON)) {
+      return JsonBinder.bind(posted.content(), shape, faults);
+    }
+    for (FileFormat<Q> format : formats) {
+      if (format.name().equalsIgnoreCase(name)) {
+        return format.read(file);
+      }
+    }
+    throw new RefusedRequestException(
+        HttpStatus.BAD_REQUEST,
+        "Unknown format " + UserText.quoted(name) + ". " + Hints.forUnknown(name, formatNames()));
+  }
+
+  private String recognise(Posted posted, Upload file) {
+    if (posted.looksLikeJson()) {
+      return JSON;
+    }
+    List<String> fitting =
+        formats.stream().filter(format -> format.recognises(file)).map(FileFormat::name).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    if (fitting.isEmpty() && posted.claimsJson()) {
+      return JSON;
+    }
+    String advice =
+        file.lines().size() <= 1 && MediaType.APPLICATION_FORM_URLENCODED.includes(posted.type())
+            ? " curl -d drops a file's line ends: use --data-binary."
+            : "";
+    throw new RefusedRequestException(
+        HttpStatus.BAD_REQUEST,
+        "The body's format is not clear. Name it with ?format= as one of %s.%s"
+            .formatted(String.join(", ", fitting.isEmpty() ? formatNames() : fitting), advice));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.termin.web.request;
+
+import dev.termin.core.TimeGrid;
+import dev.termin.web.error.Decimals;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remarks;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the times of a request, fits a grid to them, and warns of those that are off its step. */
+public final class RequestTimes {
+  /** Leaves room for milliseconds since 1970. */
+  public static final double MAX_TIME = 1e13;
+
+  private static final Pointer TIME_STEP = Pointer.to("timeStep");
+
+  /** What a time means, which decides its range and what happens if it is off the step. */
+  public enum Kind {
+    DURATION(true, "What follows waits for the next step."),
+    LAG(true, "What follows waits for the next step."),
+    RELEASE(false, "Work starts at the next step or later."),
+    DEADLINE(false, "It holds, but the time up to it may not be usable in full."),
+    DUE(false, "It may not be met exactly.");
+
+    private final boolean isLength;
+    private final String offStep;
+
+    Kind(boolean isLength, String offStep) {
+      this.isLength = isLength;
+      this.offStep = offStep;
+    }
+  }
+
+  /** Is shown each time of a request, with the place of its owner and the name of its field. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(Kind kind, @Nullable Double time, Pointer owner, String field);
+  }
+
+  private final Consumer<Visitor> times;
+  private final DoubleStream.Builder valid = DoubleStream.builder();
+  private final TimeGrid grid;
+  private final double horizon;
+  private double earliest;
+  private double latest;
+  private double totalLength;
+  private int lengths;
+
+  /**
+   * Checks the times. If they have faults, the grid is only good for finding further faults.
+   *
+   * @param times shows a visitor all times of the request; may be called again
+   */
+  public RequestTimes(Consumer<Visitor> times, @Nullable Double timeStep, Faults faults) {
+    this.times = times;
+    times.accept(
+        (kind, time, owner, field) -> {
+          if (time != null
+              && faults.inRange(time, kind.isLength ? 0 : -MAX_TIME, MAX_TIME, owner.at(field))) {
+            add(kind, time);
+          }
+        });
+    Double step =
+        timeStep != null && faults.inRange(timeStep, 0, MAX_TIME, TIME_STEP) ? timeStep : null;
+    // Each length may end just after a step, and so waste nearly a whole one.
+    horizon = latest - earliest + totalLength + (lengths + 1) * (step == null ? 1 : step);
+    Optional<TimeGrid> fitting = TimeGrid.fitting(valid.build().toArray(), step, horizon);
+    if (fitting.isEmpty()) {
+      boolean tooLong = horizon > TimeGrid.MAX_TICKS;
+      faults.add(
+          tooLong && step == null ? Pointer.ROOT : TIME_STEP,
+          tooLong
+              ? "The times add up to "
+                  + Decimals.text(horizon)
+                  + ", which is too long. Use a larger unit of time."
+              : "Has too many decimals for times that add up to "
+                  + Decimals.text(horizon)
+                  + ". Use a rounder step, or 0 for continuous time.");
+    }
+    grid = fitting.orElse(TimeGrid.WHOLE);
+  }
+
+  public TimeGrid grid() {
+    return grid;
+  }
+
+  /** No two moments of the request or of a sensible schedule lie further apart. */
+  public double horizon() {
+    return horizon;
+  }
+
+  /** Warns once for each kind of time that is off the step, at the first of them. */
+  public void warnOfRounding(Remarks warnings) {
+    Map<Kind, OffStep> offStep = new EnumMap<>(Kind.class);
+    times.accept(
+        (kind, time, owner, field) -> {
+          if (time != null && !grid.isOnStep(time)) {
+            OffStep found =
+                offStep.computeIfAbsent(kind, first -> new OffStep(owner.at(field), time));
+            found.count++;
+            found.rounded |= !grid.isExact(time);
+          }
+        });
+    offStep.forEach((kind, found) -> warnings.add(found.first, describe(kind, found)));
+  }
+
+  private void add(Kind kind, double time) {
+    valid.add(time);
+    if (kind.isLength) {
+      totalLength += time;
+      lengths++;
+    } else {
+      earliest = Math.min(earliest, time);
+      latest = Math.max(latest, time);
+    }
+  }
+
+  private String describe(Kind kind, OffStep found) {
+    return "%s is not a multiple of the time step %s%s. %s%s"
+        .formatted(
+            Decimals.text(found.time),
+            Decimals.text(grid.time(grid.step())),
+            found.count > 1 ? " (" + (found.count - 1) + " more like it)" : "",
+            kind.offStep,
+            found.rounded
+                ? " Times are rounded to multiples of " + Decimals.text(grid.time(1)) + "."
+                : "");
+  }
+
+  private static final class OffStep {
+    final Pointer first;
+    final double time;
+    int count;
+    boolean rounded;
+
+    OffStep(Pointer first, double time) {
+      this.first = first;
+      this.time = time;
+    }
+  }
+}

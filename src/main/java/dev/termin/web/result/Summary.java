@@ -1,0 +1,51 @@
+package dev.termin.web.result;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.core.Status;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The fields with which every result begins. */
+public record Summary(
+    @Schema(
+            description =
+                "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better schedule may exist. `UNKNOWN`: none was found in time.",
+            requiredMode = REQUIRED)
+        Status status,
+    @Schema(description = "The value of the schedule, recomputed from it.")
+        @Nullable Double objective,
+    @Schema(description = "It is proved that no schedule has a lower value.")
+        @Nullable Double lowerBound,
+    @Schema(description = "(objective − lowerBound) / max(abs(objective), 1e-9).")
+        @Nullable Double gap,
+    @Schema(
+            description = "What found the schedule, or the proof that there is none.",
+            requiredMode = REQUIRED)
+        String method,
+    @Schema(description = "How long the solve took.", requiredMode = REQUIRED)
+        double solveSeconds) {
+
+  /**
+   * Sums up a solve.
+   *
+   * @param objective recomputed from the schedule; null if there is none
+   * @param bound the solver's, which is left out unless it is finite
+   */
+  public static Summary of(
+      Status status, @Nullable Double objective, double bound, String method, Duration elapsed) {
+    double seconds = Math.round(elapsed.toNanos() / 1e3) / 1e6;
+    if (objective == null) {
+      boolean bounded = status != Status.INFEASIBLE && Double.isFinite(bound);
+      return new Summary(status, null, bounded ? bound : null, null, method, seconds);
+    }
+    // The solver's arithmetic and the checker's may differ in the last digits.
+    double lowerBound = status == Status.OPTIMAL ? objective : Math.min(bound, objective);
+    if (!Double.isFinite(lowerBound)) {
+      return new Summary(status, objective, null, null, method, seconds);
+    }
+    double gap = (objective - lowerBound) / Math.max(Math.abs(objective), 1e-9);
+    return new Summary(status, objective, lowerBound, gap, method, seconds);
+  }
+}
