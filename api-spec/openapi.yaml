@@ -1,0 +1,913 @@
+openapi: 3.1.0
+info:
+  title: Termin
+  description: "Schedules work and assigns due dates. To try it, open a `solve` route,\
+    \ press *Try it out*, pick an example and press *Execute*."
+  version: "1"
+servers:
+- url: /
+tags:
+- name: job-shop
+  description: "When does each operation run, so that the worst earliness or tardiness\
+    \ penalty is least?"
+paths:
+  /api/v1/job-shop/solve:
+    post:
+      tags:
+      - job-shop
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveJobShop
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - jsplib
+          - taillard
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if\
+            \ nothing has a `due`."
+          enum:
+          - MAX_PENALTY
+          - MAKESPAN
+          - MAX_LATENESS
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JobShopRequest"
+            examples:
+              "1-just-in-time":
+                value:
+                  machines:
+                  - id: saw
+                  - id: lathe
+                  - id: paint
+                  orders:
+                  - id: shaft
+                    dueFrom: 11
+                    due: 12
+                    earliness:
+                      rate: 1
+                    tardiness:
+                      rate: 4
+                    operations:
+                    - machine: saw
+                      duration: 3
+                    - machine: lathe
+                      duration: 5
+                    - machine: paint
+                      duration: 2
+                  - id: flange
+                    release: 2
+                    due: 9
+                    tardiness:
+                      rate: 2
+                    operations:
+                    - machine: lathe
+                      duration: 4
+                    - machine: paint
+                      duration: 3
+                  - id: bracket
+                    due: 14
+                    earliness:
+                      rate: 2
+                    operations:
+                    - machine: saw
+                      duration: 4
+                    - machine: paint
+                      duration: 2
+              "2-assembly":
+                value:
+                  machines:
+                  - id: laser
+                  - id: welding
+                  - id: bench
+                  orders:
+                  - id: frame
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 1.5
+                    - id: weld
+                      machine: welding
+                      duration: 3
+                  - id: cover
+                    deadline: 8
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: weld
+                      machine: welding
+                      duration: 1.5
+                  - id: cabinet
+                    due: 8
+                    tardiness:
+                      fixed: 50
+                      rate: 10
+                      exponent: 1.5
+                    operations:
+                    - id: assemble
+                      machine: bench
+                      duration: 2
+                  - id: repair
+                    due: 4
+                    tardiness:
+                      points:
+                      - x: 2
+                        cost: 10
+                      - x: 4
+                        cost: 80
+                    operations:
+                    - machine: welding
+                      duration: 2.5
+                  precedences:
+                  - before:
+                      order: frame
+                    after:
+                      order: cabinet
+                    lag: 0.5
+                  - before:
+                      order: cover
+                      operation: weld
+                    after:
+                      order: cabinet
+                  timeStep: 0.5
+                  options:
+                    timeLimitSeconds: 5
+              "3-fixed-sequence":
+                value:
+                  machines:
+                  - id: oven
+                    sequence:
+                    - order: rye
+                    - order: rolls
+                  orders:
+                  - id: rye
+                    due: 6
+                    earliness:
+                      rate: 1
+                    operations:
+                    - machine: oven
+                      duration: 3
+                  - id: rolls
+                    due: 7
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - machine: oven
+                      duration: 2
+                  timeStep: 0
+              "4-conflicting-deadlines":
+                value:
+                  machines:
+                  - id: press
+                  orders:
+                  - id: doors
+                    deadline: 6
+                    operations:
+                    - machine: press
+                      duration: 4
+                  - id: bonnets
+                    release: 1
+                    deadline: 7
+                    operations:
+                    - machine: press
+                      duration: 4
+                  - id: roofs
+                    deadline: 30
+                    operations:
+                    - machine: press
+                      duration: 5
+          text/plain:
+            schema:
+              type: string
+            examples:
+              jsplib:
+                value: |
+                  # 3 orders, 3 machines; then for each order its pairs of machine and duration
+                  3 3
+                  0 4  1 3  2 2
+                  1 2  0 5  2 3
+                  2 4  1 4  0 1
+              taillard:
+                value: |
+                  Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound
+                  3 3 0 0 14 10
+                  Times
+                  4 3 2
+                  2 5 3
+                  4 4 1
+                  Machines
+                  1 2 3
+                  2 1 3
+                  3 2 1
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobShopResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/convert:
+    post:
+      tags:
+      - job-shop
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertJobShop
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - jsplib
+          - taillard
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if\
+            \ nothing has a `due`."
+          enum:
+          - MAX_PENALTY
+          - MAKESPAN
+          - MAX_LATENESS
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+            examples:
+              jsplib:
+                value: |
+                  # 3 orders, 3 machines; then for each order its pairs of machine and duration
+                  3 3
+                  0 4  1 3  2 2
+                  1 2  0 5  2 3
+                  2 4  1 4  0 1
+              taillard:
+                value: |
+                  Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound
+                  3 3 0 0 14 10
+                  Times
+                  4 3 2
+                  2 5 3
+                  4 4 1
+                  Machines
+                  1 2 3
+                  2 1 3
+                  3 2 1
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobShopRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+components:
+  schemas:
+    JobShopResult:
+      type: object
+      description: "A checked schedule, or why there is none."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        makespan:
+          type: number
+          format: double
+          description: The end of the last operation.
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        schedule:
+          type: array
+          description: "One row per operation, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        criticalPath:
+          type: array
+          description: "The operations that set the objective, in their sequence."
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        machines:
+          type: array
+          description: How busy each machine is.
+          items:
+            $ref: "#/components/schemas/MachineLoad"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    MachineLoad:
+      type: object
+      description: How busy a machine is.
+      properties:
+        machine:
+          type: string
+          description: The machine's id.
+        busyTime:
+          type: number
+          format: double
+          description: The total duration of its operations.
+        utilisation:
+          type: number
+          format: double
+          description: "Its busy time as a share of the makespan, from 0 to 1."
+      required:
+      - busyTime
+      - machine
+      - utilisation
+    OperationRef:
+      type: object
+      description: Names an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. A `sequence` may leave it out if the
+            order comes to the machine only once.
+      required:
+      - order
+    Remark:
+      type: object
+      description: Something said about one place in the request.
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request; empty for the whole of it.
+        detail:
+          type: string
+          description: "What there is to say, in words."
+      required:
+      - detail
+      - pointer
+    ScheduledOperation:
+      type: object
+      description: When an operation runs.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        machine:
+          type: string
+          description: The id of its machine.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
+      required:
+      - end
+      - machine
+      - operation
+      - order
+      - start
+    CostFunction:
+      type: object
+      description: "The cost of an amount x, which is 0 for x ≤ 0. Either fixed +\
+        \ rate · x^exponent, or `points`."
+      properties:
+        fixed:
+          type: number
+          format: double
+          description: What any amount above 0 costs at least. Default 0.
+          minimum: 0
+        rate:
+          type: number
+          format: double
+          description: The cost per unit. Default 0.
+          minimum: 0
+        exponent:
+          type: number
+          format: double
+          description: Above 0; 2 makes the cost quadratic. Default 1.
+        points:
+          type: array
+          description: "Straight lines from (0, 0) through these points, and on with\
+            \ the last slope."
+          items:
+            $ref: "#/components/schemas/CostPoint"
+    CostPoint:
+      type: object
+      description: A corner of a cost's line.
+      properties:
+        x:
+          type: number
+          format: double
+          description: "The amount: above 0, and above that of the point before."
+        cost:
+          type: number
+          format: double
+          description: "Its cost: no less than that of the point before."
+          minimum: 0
+      required:
+      - cost
+      - x
+    JobShopRequest:
+      type: object
+      description: "Orders whose operations compete for machines. Times are numbers\
+        \ in the caller's unit, within ±1e13; nothing starts before 0."
+      properties:
+        machines:
+          type: array
+          description: The machines; each works on one operation at a time.
+          items:
+            $ref: "#/components/schemas/ShopMachine"
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/ShopOrder"
+        precedences:
+          type: array
+          description: "What must come before what, besides each order's own route."
+          items:
+            $ref: "#/components/schemas/ShopPrecedence"
+        objective:
+          type: string
+          description: "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if\
+            \ nothing has a `due`."
+          enum:
+          - MAX_PENALTY
+          - MAKESPAN
+          - MAX_LATENESS
+        timeStep:
+          type: number
+          format: double
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          minimum: 0
+        options:
+          $ref: "#/components/schemas/SolveOptionsShopMethod"
+      required:
+      - machines
+      - orders
+    ShopMachine:
+      type: object
+      description: Works on one operation at a time.
+      properties:
+        id:
+          type: string
+          description: Unique among the machines.
+          maxLength: 200
+        sequence:
+          type: array
+          description: Fixes the order of all its operations that take time. Absent
+            or empty leaves it free.
+          items:
+            $ref: "#/components/schemas/OperationRef"
+      required:
+      - id
+    ShopOperation:
+      type: object
+      description: "One step of an order, on one machine."
+      properties:
+        id:
+          type: string
+          description: "Unique in its order. Default: its position, `1`, `2` and so\
+            \ on."
+          maxLength: 200
+        machine:
+          type: string
+          description: The id of its machine.
+        duration:
+          type: number
+          format: double
+          description: How long it takes. With 0 it needs no machine time.
+          minimum: 0
+        release:
+          type: number
+          format: double
+          description: "Hard limit: it starts no sooner."
+        deadline:
+          type: number
+          format: double
+          description: "Hard limit: it ends no later."
+        due:
+          type: number
+          format: double
+          description: The last moment that is not late. It may be negative. The other
+            target fields need it.
+        dueFrom:
+          type: number
+          format: double
+          description: The first moment that is not early. Default `due`.
+        dueOn:
+          type: string
+          description: The moment of the operation that the target is about. Default
+            `END`.
+          enum:
+          - START
+          - END
+        earliness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time before `dueFrom`. Default none.
+        tardiness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time after `due`. Default rate 1.
+        baseCost:
+          type: number
+          format: double
+          description: "The penalty inside the window, to which the costs are added.\
+            \ Default 0."
+          minimum: 0
+      required:
+      - duration
+      - machine
+    ShopOrder:
+      type: object
+      description: A route of operations. Its target applies to the last of them.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        operations:
+          type: array
+          description: They run in this sequence; at least one.
+          items:
+            $ref: "#/components/schemas/ShopOperation"
+        release:
+          type: number
+          format: double
+          description: "Hard limit: it starts no sooner."
+        deadline:
+          type: number
+          format: double
+          description: "Hard limit: it ends no later."
+        due:
+          type: number
+          format: double
+          description: The last moment that is not late. It may be negative. The other
+            target fields need it.
+        dueFrom:
+          type: number
+          format: double
+          description: The first moment that is not early. Default `due`.
+        dueOn:
+          type: string
+          description: The moment of the operation that the target is about. Default
+            `END`.
+          enum:
+          - START
+          - END
+        earliness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time before `dueFrom`. Default none.
+        tardiness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time after `due`. Default rate 1.
+        baseCost:
+          type: number
+          format: double
+          description: "The penalty inside the window, to which the costs are added.\
+            \ Default 0."
+          minimum: 0
+      required:
+      - id
+      - operations
+    ShopPrecedence:
+      type: object
+      description: One operation must end before another starts.
+      properties:
+        before:
+          $ref: "#/components/schemas/OperationRef"
+          description: "What ends first. With no `operation`, the order's last."
+        after:
+          $ref: "#/components/schemas/OperationRef"
+          description: "What starts afterwards. With no `operation`, the order's first."
+        lag:
+          type: number
+          format: double
+          description: The least wait between them. Default 0.
+          minimum: 0
+      required:
+      - after
+      - before
+    SolveOptionsShopMethod:
+      type: object
+      description: How to solve the request.
+      properties:
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+        method:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+        threads:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+        workLimit:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+    ProblemDetails:
+      type: object
+      description: "An error, as RFC 9457 problem details."
+      properties:
+        title:
+          type: string
+          description: The name of the HTTP status.
+        status:
+          type: integer
+          format: int32
+          description: The HTTP status.
+        detail:
+          type: string
+          description: "What went wrong, in short."
+        errors:
+          type: array
+          description: "The faults: up to 100, and then how many more."
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - detail
+      - errors
+      - status
+      - title

@@ -1,0 +1,45 @@
+package dev.termin.jobshop.api;
+
+import dev.termin.jobshop.model.JobShop;
+import dev.termin.jobshop.solver.JobShopSolver;
+import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.run.Problem;
+import dev.termin.run.Solve;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remarks;
+import dev.termin.web.request.SolveOptions;
+import org.springframework.stereotype.Component;
+
+/** The job shop as the executor knows it. */
+@Component
+class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
+  static final String NAME = "job-shop";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Class<JobShopRequest> requestType() {
+    return JobShopRequest.class;
+  }
+
+  @Override
+  public Class<JobShopResult> resultType() {
+    return JobShopResult.class;
+  }
+
+  @Override
+  public Solve<JobShopResult> prepare(JobShopRequest request) {
+    Faults faults = new Faults();
+    Remarks warnings = new Remarks();
+    JobShop shop = ShopMapper.map(request, faults, warnings);
+    ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
+    JobShopSolver.refusal(shop, method)
+        .ifPresent(reason -> faults.add(Pointer.to("options").at("method"), reason));
+    faults.throwIfAny();
+    return new JobShopSolve(shop, method, warnings.toList());
+  }
+}

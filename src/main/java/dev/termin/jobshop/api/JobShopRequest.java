@@ -1,0 +1,37 @@
+package dev.termin.jobshop.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.jobshop.model.Objective;
+import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A job shop as the caller writes it. */
+@Schema(
+    description =
+        "Orders whose operations compete for machines. Times are numbers in the caller's unit, within ±1e13; nothing starts before 0.")
+public record JobShopRequest(
+    @Schema(
+            description = "The machines; each works on one operation at a time.",
+            requiredMode = REQUIRED)
+        @Nullable List<ShopMachine> machines,
+    @Schema(description = "The orders; at least one.", requiredMode = REQUIRED)
+        @Nullable List<ShopOrder> orders,
+    @Schema(description = "What must come before what, besides each order's own route.")
+        @Nullable List<ShopPrecedence> precedences,
+    @Schema(
+            description =
+                "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if nothing has a `due`.")
+        @Nullable Objective objective,
+    @Schema(
+            description =
+                "Starts are multiples of it; 0 means continuous time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
+            minimum = "0")
+        @Nullable Double timeStep,
+    @Valid @Nullable SolveOptions<ShopMethod> options)
+    implements ProblemRequest {}

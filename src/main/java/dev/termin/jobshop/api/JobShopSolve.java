@@ -1,0 +1,62 @@
+package dev.termin.jobshop.api;
+
+import dev.termin.core.Budget;
+import dev.termin.jobshop.model.JobShop;
+import dev.termin.jobshop.model.ScheduleChecker;
+import dev.termin.jobshop.model.ShopSchedule;
+import dev.termin.jobshop.solver.JobShopSolver;
+import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.run.Solve;
+import dev.termin.web.error.Remark;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of a valid job shop. */
+final class JobShopSolve implements Solve<JobShopResult> {
+  private final JobShop shop;
+  private final ShopMethod method;
+  private final ResultMapper results;
+  private volatile @Nullable ShopSchedule resumed;
+  private volatile @Nullable JobShopSolver running;
+
+  JobShopSolve(JobShop shop, ShopMethod method, List<Remark> warnings) {
+    this.shop = shop;
+    this.method = method;
+    this.results = new ResultMapper(shop, warnings);
+  }
+
+  @Override
+  public JobShopResult run(Budget budget) {
+    // Made only now, so that a waiting solve holds none of a solver's memory.
+    JobShopSolver solver = new JobShopSolver(shop, method);
+    ShopSchedule start = resumed;
+    if (start != null) {
+      solver.startFrom(start);
+    }
+    running = solver;
+    return results.map(solver.solve(budget), budget);
+  }
+
+  @Override
+  public Optional<JobShopResult> bestSoFar(Budget budget) {
+    return Optional.ofNullable(running)
+        .flatMap(JobShopSolver::bestSoFar)
+        .map(solution -> results.map(solution, budget));
+  }
+
+  /** A result without a valid schedule of this shop is of no help, and is ignored. */
+  @Override
+  public void resumeFrom(JobShopResult earlier) {
+    List<JobShopResult.ScheduledOperation> rows = earlier.schedule();
+    if (rows == null || rows.size() != shop.operations().size()) {
+      return;
+    }
+    ShopSchedule schedule =
+        new ShopSchedule(
+            rows.stream().mapToLong(row -> shop.grid().nearest(row.start())).toArray());
+    if (ScheduleChecker.violations(shop, schedule).isEmpty()) {
+      resumed = schedule;
+    }
+  }
+}

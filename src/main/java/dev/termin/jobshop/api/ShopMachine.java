@@ -1,0 +1,21 @@
+package dev.termin.jobshop.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.IdTable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A machine of a request. */
+@Schema(description = "Works on one operation at a time.")
+public record ShopMachine(
+    @Schema(
+            description = "Unique among the machines.",
+            requiredMode = REQUIRED,
+            maxLength = IdTable.MAX_LENGTH)
+        @Nullable String id,
+    @Schema(
+            description =
+                "Fixes the order of all its operations that take time. Absent or empty leaves it free.")
+        @Nullable List<OperationRef> sequence) {}

@@ -1,0 +1,36 @@
+package dev.termin.jobshop.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.jobshop.model.DueOn;
+import dev.termin.web.request.CostFunction;
+import dev.termin.web.request.IdTable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An order of a request. */
+@Schema(description = "A route of operations. Its target applies to the last of them.")
+public record ShopOrder(
+    @Schema(
+            description = "Unique among the orders.",
+            requiredMode = REQUIRED,
+            maxLength = IdTable.MAX_LENGTH)
+        @Nullable String id,
+    @Schema(description = "They run in this sequence; at least one.", requiredMode = REQUIRED)
+        @Nullable List<ShopOperation> operations,
+    @Nullable Double release,
+    @Nullable Double deadline,
+    @Nullable Double due,
+    @Nullable Double dueFrom,
+    @Nullable DueOn dueOn,
+    @Nullable CostFunction earliness,
+    @Nullable CostFunction tardiness,
+    @Nullable Double baseCost)
+    implements Timing {
+
+  /** An order with no limits and no target. */
+  static ShopOrder of(String id, List<ShopOperation> operations) {
+    return new ShopOrder(id, operations, null, null, null, null, null, null, null, null);
+  }
+}

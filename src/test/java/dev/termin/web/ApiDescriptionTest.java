@@ -1,0 +1,84 @@
+package dev.termin.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class ApiDescriptionTest extends ServiceTest {
+  private static final Path SPEC = Path.of("api-spec/openapi.yaml");
+
+  @Test
+  void theCommittedDocumentIsTheServedOne() throws IOException {
+    String served = send(to("/v3/api-docs.yaml")).text();
+    if (Boolean.getBoolean("openapi.write")) {
+      Files.writeString(SPEC, served);
+    }
+    assertThat(served)
+        .as("To rewrite it: ./mvnw test -Dtest=ApiDescriptionTest -Dopenapi.write")
+        .isEqualToNormalizingNewlines(Files.readString(SPEC));
+  }
+
+  @Test
+  void everyFieldIsDescribed() {
+    JsonNode schemas = document().at("/components/schemas");
+    assertThat(schemas.propertyNames()).isNotEmpty();
+    schemas.forEachEntry(
+        (name, schema) ->
+            schema
+                .get("properties")
+                .forEachEntry(
+                    (field, property) ->
+                        assertThat(property.has("description") || property.has("$ref"))
+                            .as(name + "." + field)
+                            .isTrue()));
+  }
+
+  @Test
+  void everyExampleFileIsOfferedAndRunsAsItIs() throws IOException {
+    List<String> solved = new ArrayList<>();
+    document()
+        .get("paths")
+        .forEachEntry(
+            (path, routes) ->
+                routes
+                    .at("/post/requestBody/content")
+                    .forEachEntry(
+                        (type, content) ->
+                            content
+                                .path("examples")
+                                .forEachEntry(
+                                    (name, example) -> {
+                                      JsonNode value = example.get("value");
+                                      String body =
+                                          value.isString() ? value.asString() : value.toString();
+                                      JsonNode answer =
+                                          post(path, type, body.getBytes(StandardCharsets.UTF_8))
+                                              .ok();
+                                      if (path.endsWith("/solve")) {
+                                        assertThat(answer.get("status").asString())
+                                            .as(name)
+                                            .isEqualTo(
+                                                name.contains("conflict")
+                                                    ? "INFEASIBLE"
+                                                    : "OPTIMAL");
+                                        solved.add(name);
+                                      }
+                                    })));
+
+    try (Stream<Path> files = Files.walk(Path.of("api-spec/examples"))) {
+      assertThat(solved).hasSameSizeAs(files.filter(Files::isRegularFile).toList());
+    }
+  }
+
+  private JsonNode document() {
+    return send(to("/v3/api-docs")).ok();
+  }
+}
