@@ -71,7 +71,7 @@ final class ConflictFinder {
   }
 
   /** The shop without targets, so that the first schedule found ends the search. */
-  private JobShop keepingOnly(Set<Constraint> kept) {
+  JobShop keepingOnly(Set<Constraint> kept) {
     List<Machine> machines = new ArrayList<>();
     for (Machine machine : shop.machines()) {
       boolean fixed = kept.contains(new Constraint(MACHINE_SEQUENCE, machines.size()));

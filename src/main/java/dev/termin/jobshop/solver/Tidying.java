@@ -14,7 +14,7 @@ import java.util.TreeMap;
  *
  * <p>A backward sweep moves each operation as late as it can go at no cost to itself, which brings
  * early ones to their targets. A forward sweep does the reverse, so what has no reason to wait does
- * not. After each sweep, an operation that is still off target may hop into a nearer gap on its
+ * not. After each sweep, an operation that is still off target may hop into a cheaper gap on its
  * machine.
  */
 final class Tidying {
@@ -119,15 +119,23 @@ final class Tidying {
     for (int op : operations) {
       if (wantsToHop(op, starts, later)) {
         booked.remove(starts[op]);
-        long start = later ? lastGap(op, starts, booked) : firstGap(op, starts, booked);
-        if (targets.at(op, start) < targets.at(op, starts[op])) {
-          starts[op] = start;
-          hopped = true;
-        }
+        hopped |= moveIfCheaper(op, lastGap(op, starts, booked), starts);
+        hopped |= moveIfCheaper(op, firstGap(op, starts, booked), starts);
         booked.put(starts[op], starts[op] + graph.duration[op]);
       }
     }
     return hopped;
+  }
+
+  private boolean moveIfCheaper(int op, long start, long[] starts) {
+    boolean moves =
+        start >= firstStart(op, starts)
+            && start <= lastStart(op, starts)
+            && targets.at(op, start) < targets.at(op, starts[op]);
+    if (moves) {
+      starts[op] = start;
+    }
+    return moves;
   }
 
   /** The last free start that is not late; the present start if the search gives up. */
