@@ -12,7 +12,15 @@ import java.util.SplittableRandom;
  * Segura, 2022).
  */
 final class ElitePool {
-  static final double SPREAD = Double.parseDouble(System.getProperty("spread", "0.5"));
+  private static final int MOST_MEMBERS = 30;
+
+  /**
+   * The pool grows for this share of the budget, so a large shop gets few members and long runs.
+   */
+  private static final double FILLING_SHARE = 0.07;
+
+  /** The distance to keep at first, as a share of the first members' mean distance. */
+  private static final double SPREAD = 0.5;
 
   /** Two members to search between. */
   record Parents(Candidate from, Candidate toward, long distance) {}
@@ -31,9 +39,6 @@ final class ElitePool {
     return firstSpread >= 0;
   }
 
-  static final int MOST = Integer.getInteger("pool", 30);
-  static final double FILL = Double.parseDouble(System.getProperty("fill", "0.12"));
-
   synchronized void add(Candidate candidate, double usedShare) {
     List<Long> row = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
@@ -46,7 +51,8 @@ final class ElitePool {
     distances.add(row);
     if (isFull()) {
       remove(weakest(Math.max(1, SPREAD * firstSpread * (1 - usedShare))));
-    } else if (members.size() >= MOST || (members.size() >= 3 && usedShare >= FILL)) {
+    } else if (members.size() >= MOST_MEMBERS
+        || (members.size() >= 3 && usedShare >= FILLING_SHARE)) {
       firstSpread =
           distances.stream().flatMap(List::stream).mapToLong(Long::longValue).average().orElse(0);
     }

@@ -10,8 +10,10 @@ import java.util.SplittableRandom;
  * follows Peng, Lü and Cheng (2015). Not thread-safe.
  */
 final class LocalSearch {
-  static final int PATIENCE = Integer.getInteger("patience", 5000);
-  static final double SHAKE = Double.parseDouble(System.getProperty("shake", "2"));
+  private static final int PATIENCE = 5_000;
+
+  /** After fewer swaps than this, the tabu search would fall back to the member that it left. */
+  private static final int FEWEST_SWAPS = 10;
 
   private final ShopGraph graph;
   private final ElitePool pool;
@@ -49,12 +51,12 @@ final class LocalSearch {
 
   private int[] nextStart() {
     if (!pool.isFull()) {
-      return relinking.shake(firstOrder, (int) (SHAKE * graph.size));
+      return relinking.shake(firstOrder, 2 * graph.size);
     }
     ElitePool.Parents parents = pool.pick(random);
     long swaps = (long) (parents.distance() * random.nextDouble(0.3, 0.5));
     int[] between =
         relinking.walk(parents.from().order(), parents.toward().order(), swaps, wholeBudget);
-    return swaps < 10 ? relinking.shake(between, graph.size / 4 + 1) : between;
+    return swaps < FEWEST_SWAPS ? relinking.shake(between, graph.size / 4 + 1) : between;
   }
 }

@@ -13,7 +13,8 @@ import java.util.SplittableRandom;
  * deadlines are met, they are the only windows. Not thread-safe.
  */
 final class TabuSearch {
-  static int T1 = Integer.getInteger("t1", 4), T2 = Integer.getInteger("t2", 6);
+  private static final int LEAST_TENURE = 4;
+  private static final int MOST_TENURE = 10;
 
   private final Incumbent<int[]> incumbent;
   private final ShopMethod credited;
@@ -62,7 +63,7 @@ final class TabuSearch {
    */
   boolean advance(Budget turn, long patience) {
     while (movesSinceProgress < patience && !incumbent.isClosed() && turn.spend(1)) {
-      if (moves.makeBest(overrun, leastOverrun, T1 + random.nextInt(T2))) {
+      if (moves.makeBest(overrun, leastOverrun, random.nextInt(LEAST_TENURE, MOST_TENURE + 1))) {
         takeStock();
       } else {
         movesSinceProgress += 1 + patience / 10;

@@ -51,19 +51,21 @@ final class Tidying {
    */
   int[] apply(int[] firstOrder, long[] starts, Budget budget) {
     int[] order = firstOrder;
-    for (int round = 0; round < MOST_ROUNDS && !budget.isOutOfTime(); round++) {
+    for (int round = 0; ; round++) {
+      boolean mayHop = round < MOST_ROUNDS && !budget.isOutOfTime();
       int[] before = order;
       sweepLater(order, starts);
-      order = hop(order, starts, true);
+      if (mayHop && hop(starts)) {
+        order = graph.orderByStart(starts);
+      }
       sweepEarlier(order, starts);
-      order = hop(order, starts, false);
-      if (Arrays.equals(order, before)) {
-        break;
+      if (mayHop && hop(starts)) {
+        order = graph.orderByStart(starts);
+      }
+      if (order == before) {
+        return order;
       }
     }
-    sweepLater(order, starts);
-    sweepEarlier(order, starts);
-    return order;
   }
 
   private void sweepLater(int[] order, long[] starts) {
@@ -94,30 +96,29 @@ final class Tidying {
     }
   }
 
-  private int[] hop(int[] order, long[] starts, boolean later) {
+  private boolean hop(long[] starts) {
     boolean hopped = false;
     for (int[] operations : graph.operationsOn) {
-      if (Arrays.stream(operations).anyMatch(op -> wantsToHop(op, starts, later))) {
-        hopped |= hopOnMachine(operations, starts, later);
+      if (Arrays.stream(operations).anyMatch(op -> wantsToHop(op, starts))) {
+        hopped |= hopOnMachine(operations, starts);
       }
     }
-    return hopped ? graph.orderByStart(starts) : order;
+    return hopped;
   }
 
-  private boolean wantsToHop(int op, long[] starts, boolean later) {
-    return later
-        ? starts[op] < Math.min(cheapestFrom[op], lastStart(op, starts))
-        : starts[op] > Math.max(cheapestTo[op], firstStart(op, starts));
+  private boolean wantsToHop(int op, long[] starts) {
+    return starts[op] < Math.min(cheapestFrom[op], lastStart(op, starts))
+        || starts[op] > Math.max(cheapestTo[op], firstStart(op, starts));
   }
 
-  private boolean hopOnMachine(int[] operations, long[] starts, boolean later) {
+  private boolean hopOnMachine(int[] operations, long[] starts) {
     NavigableMap<Long, Long> booked = new TreeMap<>();
     for (int op : operations) {
       booked.put(starts[op], starts[op] + graph.duration[op]);
     }
     boolean hopped = false;
     for (int op : operations) {
-      if (wantsToHop(op, starts, later)) {
+      if (wantsToHop(op, starts)) {
         booked.remove(starts[op]);
         hopped |= moveIfCheaper(op, lastGap(op, starts, booked), starts);
         hopped |= moveIfCheaper(op, firstGap(op, starts, booked), starts);

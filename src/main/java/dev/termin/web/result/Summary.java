@@ -27,8 +27,11 @@ public record Summary(
     @Schema(description = "How long the solve took.", requiredMode = REQUIRED)
         double solveSeconds) {
 
+  /** The solver's arithmetic and the checker's may differ in the last digits. */
+  private static final double ROUNDING = 1e-6;
+
   /**
-   * Sums up a solve.
+   * Sums up a solve. Throws rather than let a claim leave that the schedule refutes.
    *
    * @param objective recomputed from the schedule; null if there is none
    * @param bound the solver's, which is left out unless it is finite
@@ -40,7 +43,12 @@ public record Summary(
       boolean bounded = status != Status.INFEASIBLE && Double.isFinite(bound);
       return new Summary(status, null, bounded ? bound : null, null, method, seconds);
     }
-    // The solver's arithmetic and the checker's may differ in the last digits.
+    double excess = status == Status.OPTIMAL ? Math.abs(bound - objective) : bound - objective;
+    if (excess > ROUNDING * Math.max(1, Math.abs(objective))) {
+      throw new IllegalStateException(
+          "%s claims %s with the bound %s for a schedule worth %s"
+              .formatted(method, status, bound, objective));
+    }
     double lowerBound = status == Status.OPTIMAL ? objective : Math.min(bound, objective);
     if (!Double.isFinite(lowerBound)) {
       return new Summary(status, objective, null, null, method, seconds);

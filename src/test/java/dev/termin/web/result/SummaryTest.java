@@ -1,6 +1,7 @@
 package dev.termin.web.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.termin.core.Status;
 import java.time.Duration;
@@ -24,6 +25,13 @@ class SummaryTest {
       Status status, Double objective, double bound, Double lowerBound, Double gap) {
     assertThat(Summary.of(status, objective, bound, "any", Duration.ofMillis(1500)))
         .isEqualTo(new Summary(status, objective, lowerBound, gap, "any", 1.5));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OPTIMAL, 9", "OPTIMAL, 11", "FEASIBLE, 11"})
+  void aClaimThatTheScheduleRefutesDoesNotLeave(Status status, double bound) {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> Summary.of(status, 10.0, bound, "any", Duration.ZERO));
   }
 
   @ParameterizedTest

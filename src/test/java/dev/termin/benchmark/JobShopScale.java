@@ -1,0 +1,78 @@
+package dev.termin.benchmark;
+
+import dev.termin.jobshop.model.JobShop;
+import dev.termin.jobshop.model.Objective;
+import dev.termin.jobshop.model.Operation;
+import dev.termin.jobshop.model.Order;
+import dev.termin.jobshop.model.RandomShops;
+import dev.termin.jobshop.model.Target;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** How long a caller waits for a large job shop, beside its time limit, and what it gets. */
+public final class JobShopScale {
+  private record Size(int orders, int machines, int seconds) {}
+
+  private JobShopScale() {}
+
+  public static void main(String[] args) {
+    try (LocalService service = new LocalService()) {
+      System.out.println("| Orders × machines | Objective | Limit | Wait / limit | Status | Gap |");
+      for (Size size :
+          List.of(
+              new Size(500, 20, 2),
+              new Size(100, 100, 2),
+              new Size(5_000, 20, 10),
+              new Size(1_000, 100, 10))) {
+        for (Objective objective : List.of(Objective.MAKESPAN, Objective.MAX_PENALTY)) {
+          JobShop shop = RandomShops.classic(1, size.orders, size.machines, objective);
+          LocalService.Answer answer =
+              service.post("job-shop/solve?timeLimitSeconds=" + size.seconds, json(shop));
+          System.out.printf(
+              "| %,d × %d | %s | %d s | %.2f | %s | %.1f%% |%n",
+              size.orders,
+              size.machines,
+              objective,
+              size.seconds,
+              answer.seconds() / size.seconds,
+              answer.status(),
+              100 * answer.number("gap"));
+        }
+      }
+    }
+  }
+
+  /** The request for a shop from {@link RandomShops#classic}. */
+  static String json(JobShop shop) {
+    return "{\"objective\":\"%s\",\"machines\":[%s],\"orders\":[%s]}"
+        .formatted(
+            shop.objective(),
+            shop.machines().stream()
+                .map(machine -> "{\"id\":\"" + machine.id() + "\"}")
+                .collect(Collectors.joining(",")),
+            shop.orders().stream()
+                .map(order -> json(shop, order))
+                .collect(Collectors.joining(",")));
+  }
+
+  private static String json(JobShop shop, Order order) {
+    List<Operation> route = shop.operations().subList(order.first(), order.last() + 1);
+    Target target = shop.operations().get(order.last()).target();
+    return "{\"id\":\"%s\",%s\"operations\":[%s]}"
+        .formatted(
+            order.id(),
+            target == null
+                ? ""
+                : "\"due\":%s,\"earliness\":{\"rate\":%s},\"tardiness\":{\"rate\":%s},"
+                    .formatted(target.due(), target.earliness().at(1), target.tardiness().at(1)),
+            route.stream()
+                .map(
+                    op ->
+                        "{\"machine\":\"M"
+                            + op.machine()
+                            + "\",\"duration\":"
+                            + op.duration()
+                            + "}")
+                .collect(Collectors.joining(",")));
+  }
+}
