@@ -19,6 +19,9 @@ public sealed interface Cost permits PowerCost, PiecewiseCost {
    */
   double largestAmountWithin(double limit);
 
+  /** Whether it has no jump, and its slope never falls. */
+  boolean isConvex();
+
   /** Whether every amount costs nothing. */
   default boolean isFree() {
     return largestAmountWithin(0) == Double.POSITIVE_INFINITY;

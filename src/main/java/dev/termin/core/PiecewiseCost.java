@@ -50,6 +50,17 @@ public record PiecewiseCost(List<Point> points) implements Cost {
     return slope == 0 ? Double.POSITIVE_INFINITY : from.amount + (limit - from.cost) / slope;
   }
 
+  @Override
+  public boolean isConvex() {
+    for (int piece = 1; piece < points.size(); piece++) {
+      // Points on one straight line can give slopes that differ in the last digits.
+      if (slope(piece) < slope(piece - 1) * (1 - 1e-12)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The slope of the line that ends at the point with this index. */
   public double slope(int piece) {
     Point from = startOf(piece);

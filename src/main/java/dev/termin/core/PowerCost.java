@@ -27,4 +27,9 @@ public record PowerCost(double fixed, double rate, double exponent) implements C
     double power = (limit - fixed) / rate;
     return exponent == 1 ? power : Math.pow(power, 1 / exponent);
   }
+
+  @Override
+  public boolean isConvex() {
+    return fixed == 0 && (exponent >= 1 || rate == 0);
+  }
 }

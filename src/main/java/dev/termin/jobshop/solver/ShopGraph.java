@@ -1,6 +1,7 @@
 package dev.termin.jobshop.solver;
 
 import dev.termin.core.IntList;
+import dev.termin.core.Sorting;
 import dev.termin.core.TimeGrid;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Machine;
@@ -10,7 +11,6 @@ import dev.termin.jobshop.model.Precedence;
 import dev.termin.jobshop.model.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -108,11 +108,8 @@ final class ShopGraph {
    * The operations by start time, in an order that keeps the precedences where starts are equal.
    */
   int[] orderByStart(long[] starts) {
-    return IntStream.of(precedenceOrder)
-        .boxed()
-        .sorted(Comparator.comparingLong(op -> starts[op]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    long[] keys = IntStream.of(precedenceOrder).mapToLong(op -> starts[op]).toArray();
+    return IntStream.of(Sorting.ascending(keys)).map(i -> precedenceOrder[i]).toArray();
   }
 
   /** The first start that the operation's route and links allow, given the others' starts. */

@@ -1,0 +1,32 @@
+package dev.termin.duedate.model;
+
+import dev.termin.core.Cost;
+import java.util.Arrays;
+
+/**
+ * Rule parameters that minimise slackCost(q) + multiplierCost(k) + exponentCost(c) + α·max T. Work
+ * may be interrupted.
+ *
+ * @param rule any but the common due date
+ * @param tardinessRate α
+ * @param slackCost convex, like the other two
+ * @param maxExponent c lies from 1 to this
+ */
+public record MaxTardinessProblem(
+    OrderBook orders,
+    DueDateRule rule,
+    double tardinessRate,
+    Cost slackCost,
+    Cost multiplierCost,
+    Cost exponentCost,
+    double maxExponent)
+    implements DueDateProblem {
+
+  @Override
+  public double objective(double[] lateness, Parameters parameters) {
+    return slackCost.at(parameters.slack())
+        + multiplierCost.at(parameters.multiplier())
+        + exponentCost.at(parameters.exponent())
+        + tardinessRate * Arrays.stream(lateness).reduce(0, Math::max);
+  }
+}
