@@ -85,7 +85,8 @@ public final class CheckedPlan {
     for (int piece = 0; piece < plan.pieces(); piece++) {
       int order = plan.order(piece);
       require(notAfter(machineFree, plan.start(piece)), "starts on a busy machine", order);
-      require(plan.start(piece) <= plan.end(piece), "has a piece that ends before it starts", order);
+      require(
+          plan.start(piece) <= plan.end(piece), "has a piece that ends before it starts", order);
       start[order] = Math.min(start[order], plan.start(piece));
       end[order] = plan.end(piece);
       work[order] += plan.end(piece) - plan.start(piece);

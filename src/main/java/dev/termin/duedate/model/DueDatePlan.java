@@ -1,8 +1,8 @@
 package dev.termin.duedate.model;
 
 /**
- * The rule's parameters, and the machine's work as pieces in the order of time. An order that is not
- * interrupted has one piece. It keeps the arrays that it is given, which nobody may change.
+ * The rule's parameters, and the machine's work as pieces in the order of time. An order that is
+ * not interrupted has one piece. It keeps the arrays that it is given, which nobody may change.
  */
 public final class DueDatePlan {
   private final Parameters parameters;
