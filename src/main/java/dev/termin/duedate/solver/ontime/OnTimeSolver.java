@@ -3,6 +3,7 @@ package dev.termin.duedate.solver.ontime;
 import dev.termin.core.Budget;
 import dev.termin.core.PrecedenceGraph;
 import dev.termin.core.Status;
+import dev.termin.duedate.model.CheckedPlan;
 import dev.termin.duedate.model.DueDatePlan;
 import dev.termin.duedate.model.OnTimeProblem;
 import dev.termin.duedate.solver.DueDateSolution;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class OnTimeSolver implements DueDateSolver {
   /** How many of the most promising last orders get a bound of their own. */
   private static final int OWN_BOUNDS = 32;
+
+  /** Beyond this slack per unit of an order's duration, its times lose digits that count. */
+  private static final double WIDE_RANGE = 1e8;
 
   private enum Method {
     RATIO_RULE("Algorithms 5 and 6: ratio rule", "", "Without precedences one sort decides."),
@@ -124,11 +128,24 @@ public final class OnTimeSolver implements DueDateSolver {
     return new DueDateSolution(
         outcome.optimal() ? Status.OPTIMAL : Status.FEASIBLE,
         outcome.plan(),
-        outcome.lowerBound(),
+        lowerBound(outcome),
         state.method().label,
         "1 | " + state.method().precedences + "C ≤ d = p + q | φ(" + earliness + ", q)",
         state.method().reason + " " + verdict(outcome),
         outcome.frontier());
+  }
+
+  /**
+   * The solver adds up durations, but a plan is read from its times, in which a short order behind
+   * a huge one is rounded. The bound then follows the plan's value, so that the two agree.
+   */
+  private double lowerBound(SlackEnumeration.Outcome outcome) {
+    double tooShort = outcome.plan().parameters().slack() / WIDE_RANGE;
+    if (Arrays.stream(problem.orders().durations()).noneMatch(duration -> duration < tooShort)) {
+      return outcome.lowerBound();
+    }
+    double value = new CheckedPlan(problem, outcome.plan()).objective();
+    return outcome.optimal() ? value : Math.min(value, outcome.lowerBound());
   }
 
   private static String verdict(SlackEnumeration.Outcome outcome) {

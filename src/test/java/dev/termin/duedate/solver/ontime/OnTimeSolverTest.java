@@ -134,6 +134,16 @@ class OnTimeSolverTest {
     assertSame(solve(problem, 1).frontier(), List.of(new FrontierPoint(3e-6, 4e-6)));
   }
 
+  @Example
+  void boundAgreesWithAPlanWhoseTimesAreRounded() {
+    var problem =
+        new OnTimeProblem(
+            OrderBook.of(1e12, 0.1, 0.3), new Rates(0, 1, 1), 0, Cost.linear(1), Cost.NONE);
+    DueDateSolution solution = solve(problem, 1);
+    assertThat(solution.plan().sequence()).containsExactly(0, 1, 2);
+    assertThat(solution.lowerBound()).isCloseTo(0.1, within(1e-3));
+  }
+
   private static OnTimeProblem small(long seed) {
     Random random = new Random(seed);
     int size = 5 + random.nextInt(4);
