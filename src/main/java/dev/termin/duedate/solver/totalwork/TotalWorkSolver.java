@@ -152,13 +152,17 @@ public final class TotalWorkSolver implements DueDateSolver {
   }
 
   private DueDateSolution describe(BestPlan best) {
-    boolean proved = best.isProved();
+    boolean closed = best.isProved();
     Timing.Timed found = best.get();
+    double doubt = roundingDoubt(found);
+    boolean proved = closed && doubt == 0;
     double objective = objective(found);
     boolean small = work.size <= MultiplierBranching.MOST_ORDERS;
     String why;
     if (proved) {
       why = "the search proved that no sequence and multiplier do better.";
+    } else if (closed) {
+      why = "durations and rates span so many orders of magnitude that rounding spoils the proof.";
     } else if (small) {
       why = "the exact search reached a limit before it had a proof.";
     } else {
@@ -167,11 +171,28 @@ public final class TotalWorkSolver implements DueDateSolver {
     return new DueDateSolution(
         proved ? Status.OPTIMAL : Status.FEASIBLE,
         found.plan(),
-        proved ? objective : Math.min(objective, best.lowerBound()),
+        proved ? objective : Math.max(0, Math.min(objective, best.lowerBound()) - doubt),
         small ? "Branch and bound on the multiplier" : "Iterated local search",
         PRICED,
         "A price on the multiplier makes the problem NP-hard; " + why,
         List.of());
+  }
+
+  /**
+   * What a proof may have missed. A short order can vanish in the rounding of a long one's times,
+   * and a high rate makes that count.
+   */
+  private double roundingDoubt(Timing.Timed found) {
+    double shortest = Double.POSITIVE_INFINITY;
+    double longest = 0;
+    double rates = 0;
+    for (int order = 0; order < work.size; order++) {
+      shortest = Math.min(shortest, work.duration[order]);
+      longest = Math.max(longest, work.duration[order]);
+      rates += Math.max(work.earlinessRate[order], work.tardinessRate[order]);
+    }
+    double doubt = rates * Math.ulp((found.multiplier() + work.size) * longest);
+    return longest > 1e4 * shortest && doubt > 1e-7 * found.objective() ? doubt : 0;
   }
 
   /** The objective as the plan's own times give it, where their rounding shows. */

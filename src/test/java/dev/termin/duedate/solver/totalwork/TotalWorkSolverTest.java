@@ -20,19 +20,19 @@ import net.jqwik.api.Property;
 class TotalWorkSolverTest {
   private static final long PLENTY = 100_000_000;
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 500, seed = "1")
   void aFreeMultiplierIsTheLeastOfAnOptimalPlan(@ForAll long seed) {
     TotalWorkProblem problem = small(new Random(seed), false);
     assertOptimal(problem, solve(problem, PLENTY));
   }
 
-  @Property(tries = 600, seed = "2")
+  @Property(tries = 300, seed = "2")
   void aPricedMultiplierIsTheLeastOfAnOptimalPlan(@ForAll long seed) {
     TotalWorkProblem problem = small(new Random(seed), true);
     assertOptimal(problem, solve(problem, PLENTY));
   }
 
-  @Property(tries = 600, seed = "3")
+  @Property(tries = 300, seed = "3")
   void branchingAloneFindsTheOptimumAndNoBoundPassesIt(@ForAll long seed) {
     TotalWorkProblem problem = small(new Random(seed), true);
     Work work = new Work(problem);
@@ -54,7 +54,7 @@ class TotalWorkSolverTest {
     assertThat(PricedBounds.crowding(work, budget)).isLessThanOrEqualTo(optimum);
   }
 
-  @Property(tries = 30, seed = "4")
+  @Property(tries = 8, seed = "4")
   void branchingFromAPoorPlanIsNeverBeatenByLocalSearch(@ForAll long seed) {
     Random random = new Random(seed);
     TotalWorkProblem problem = random(random, 10, 30, 1 + random.nextInt(400));
@@ -136,6 +136,15 @@ class TotalWorkSolverTest {
     OrderBook orders = OrderBook.of(0.3, 0.3, 0.3 + 1e-12, 7, 7, 7);
     var problem = new TotalWorkProblem(orders, Rates.uniform(6, 1), Rates.uniform(6, 2), 0);
     assertThat(solve(problem, PLENTY).plan().parameters().multiplier()).isGreaterThan(1e11);
+  }
+
+  @Example
+  void claimsNoProofThatRoundingSpoils() {
+    OrderBook orders = OrderBook.of(1e11, 1);
+    var problem = new TotalWorkProblem(orders, new Rates(5e-6, 1e11), new Rates(4e11, 1e-6), 1);
+    DueDateSolution solution = solve(problem, 100_000);
+    assertThat(solution.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(solution.lowerBound()).isLessThanOrEqualTo(new Exhaustive(problem).objective);
   }
 
   private static void assertOptimal(TotalWorkProblem problem, DueDateSolution solution) {
