@@ -1,0 +1,30 @@
+package dev.termin.duedate.api;
+
+import dev.termin.web.request.IdTable;
+import org.jspecify.annotations.Nullable;
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+import io.swagger.v3.oas.annotations.media.Schema;
+
+/** What the orders of all due date requests write alike. */
+interface OrderFields {
+  @Schema(description = "Unique among the orders.", requiredMode = REQUIRED, maxLength = IdTable.MAX_LENGTH)
+  @Nullable String id();
+
+  @Schema(description = "Its time on the machine; above 0.", requiredMode = REQUIRED)
+  @Nullable Double duration();
+
+  /** An order that may not be there from the start. */
+  interface Released extends OrderFields {
+    @Schema(description = "It starts no sooner. Default 0.")
+    @Nullable Double release();
+  }
+
+  /** An order that may have its own price for missing its date. */
+  interface Rated extends OrderFields {
+    @Schema(description = "Its cost per unit of time early. Default: the request's.", minimum = "0")
+    @Nullable Double earlinessRate();
+
+    @Schema(description = "Its cost per unit of time late. Default: the request's.", minimum = "0")
+    @Nullable Double tardinessRate();
+  }
+}
