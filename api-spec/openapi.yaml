@@ -7,9 +7,20 @@ info:
 servers:
 - url: /
 tags:
+- name: due-dates/max-deviation
+  description: Which linear rule predicts every completion most closely?
+- name: due-dates/on-time
+  description: Which slack do we quote so that nothing is late and little waits in
+    stock?
+- name: due-dates/common
+  description: Which one due date do we offer for all these orders?
 - name: job-shop
   description: "When does each operation run, so that the worst earliness or tardiness\
     \ penalty is least?"
+- name: due-dates/max-tardiness
+  description: Which rule parameters balance long quotes against the worst delay?
+- name: due-dates/total-work
+  description: Which multiple of the work content gives the least earliness and tardiness?
 paths:
   /api/v1/job-shop/solve:
     post:
@@ -472,6 +483,1456 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/solve:
+    post:
+      tags:
+      - due-dates/total-work
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveDueDatesTotalWork
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: multiplierRate
+        in: query
+        description: Replaces the body's `multiplierRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, the cost per unit of the multiplier. Default 0."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TotalWorkRequest"
+            examples:
+              "1-lead-time-factor":
+                value:
+                  orders:
+                  - id: flyer
+                    duration: 1
+                  - id: poster
+                    duration: 2
+                  - id: brochure
+                    duration: 4
+                  - id: catalogue
+                    duration: 8
+                  tardinessRate: 2
+                  multiplierRate: 5
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/convert:
+    post:
+      tags:
+      - due-dates/total-work
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertDueDatesTotalWork
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: multiplierRate
+        in: query
+        description: Replaces the body's `multiplierRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, the cost per unit of the multiplier. Default 0."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TotalWorkRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/solve:
+    post:
+      tags:
+      - due-dates/on-time
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveDueDatesOnTime
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: growth
+        in: query
+        description: Replaces the body's `growth`.
+        schema:
+          type: number
+          format: double
+          description: "η, above 0: the cost of waiting in stock grows exponentially.\
+            \ Default: it is linear."
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OnTimeRequest"
+            examples:
+              "1-stock-against-lead-time":
+                value:
+                  orders:
+                  - id: cheese
+                    duration: 2
+                    weight: 6
+                  - id: butter
+                    duration: 5
+                    weight: 2
+                  - id: powder
+                    duration: 8
+                    weight: 1
+                  slackCost:
+                    rate: 3
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/convert:
+    post:
+      tags:
+      - due-dates/on-time
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertDueDatesOnTime
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: growth
+        in: query
+        description: Replaces the body's `growth`.
+        schema:
+          type: number
+          format: double
+          description: "η, above 0: the cost of waiting in stock grows exponentially.\
+            \ Default: it is linear."
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OnTimeRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/solve:
+    post:
+      tags:
+      - due-dates/max-tardiness
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveDueDatesMaxTardiness
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: rule
+        in: query
+        description: Replaces the body's `rule`.
+        schema:
+          type: string
+          description: "The due date: `SLK` r + p + q, `TWK` kp, `TWK_POWER` kp^c,\
+            \ `PPW` kp + q."
+          enum:
+          - SLK
+          - TWK
+          - TWK_POWER
+          - PPW
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of the worst delay. Default 1."
+          minimum: 0
+      - name: maxExponent
+        in: query
+        description: Replaces the body's `maxExponent`.
+        schema:
+          type: number
+          format: double
+          description: c lies from 1 to this. Default 3.
+          minimum: 1
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MaxTardinessRequest"
+            examples:
+              "1-equal-slack":
+                value:
+                  orders:
+                  - id: audit
+                    duration: 8
+                  - id: repair
+                    duration: 2
+                    release: 3
+                  - id: report
+                    duration: 4
+                    release: 4
+                  precedences:
+                  - before: audit
+                    after: report
+                  rule: SLK
+                  slackCost:
+                    rate: 0.5
+                    exponent: 2
+                  tardinessRate: 3
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/convert:
+    post:
+      tags:
+      - due-dates/max-tardiness
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertDueDatesMaxTardiness
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: rule
+        in: query
+        description: Replaces the body's `rule`.
+        schema:
+          type: string
+          description: "The due date: `SLK` r + p + q, `TWK` kp, `TWK_POWER` kp^c,\
+            \ `PPW` kp + q."
+          enum:
+          - SLK
+          - TWK
+          - TWK_POWER
+          - PPW
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of the worst delay. Default 1."
+          minimum: 0
+      - name: maxExponent
+        in: query
+        description: Replaces the body's `maxExponent`.
+        schema:
+          type: number
+          format: double
+          description: c lies from 1 to this. Default 3.
+          minimum: 1
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MaxTardinessRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/solve:
+    post:
+      tags:
+      - due-dates/max-deviation
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveDueDatesMaxDeviation
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MaxDeviationRequest"
+            examples:
+              "1-quoting-formula":
+                value:
+                  orders:
+                  - id: pin
+                    duration: 1
+                  - id: bush
+                    duration: 2
+                  - id: gear
+                    duration: 4
+                  - id: housing
+                    duration: 5
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/convert:
+    post:
+      tags:
+      - due-dates/max-deviation
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertDueDatesMaxDeviation
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MaxDeviationRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/solve:
+    post:
+      tags:
+      - due-dates/common
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveDueDatesCommon
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: dueDateRate
+        in: query
+        description: Replaces the body's `dueDateRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, what each order pays per unit of the due date. Default\
+            \ 0."
+          minimum: 0
+      - name: keepSequence
+        in: query
+        description: Replaces the body's `keepSequence`.
+        schema:
+          type: boolean
+          description: Run the orders as they are listed. Default false.
+      - name: dueDate
+        in: query
+        description: Replaces the body's `dueDate`.
+        schema:
+          type: number
+          format: double
+          description: "Fixes the due date, so that only the schedule is chosen."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CommonDueDateRequest"
+            examples:
+              "1-one-shipment":
+                value:
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                  - id: shelves
+                    duration: 3
+                  - id: handles
+                    duration: 1
+                  earlinessRate: 2
+                  tardinessRate: 5
+                  dueDateRate: 1
+              "2-releases-and-own-rates":
+                value:
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                    release: 5
+                    tardinessRate: 8
+                  - id: shelves
+                    duration: 3
+                    earlinessRate: 0.5
+                  - id: glass
+                    duration: 2
+                    release: 9
+                    earlinessRate: 4
+                  precedences:
+                  - before: frames
+                    after: doors
+                  tardinessRate: 3
+                  dueDate: 12
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/convert:
+    post:
+      tags:
+      - due-dates/common
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertDueDatesCommon
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: dueDateRate
+        in: query
+        description: Replaces the body's `dueDateRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, what each order pays per unit of the due date. Default\
+            \ 0."
+          minimum: 0
+      - name: keepSequence
+        in: query
+        description: Replaces the body's `keepSequence`.
+        schema:
+          type: boolean
+          description: Run the orders as they are listed. Default false.
+      - name: dueDate
+        in: query
+        description: Replaces the body's `dueDate`.
+        schema:
+          type: number
+          format: double
+          description: "Fixes the due date, so that only the schedule is chosen."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CommonDueDateRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
     JobShopResult:
@@ -887,6 +2348,481 @@ components:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+    AssignedParameters:
+      type: object
+      description: "The values that the rule uses, each the smallest among equal optima."
+      properties:
+        dueDate:
+          type: number
+          format: double
+          description: "d, the common due date."
+        slack:
+          type: number
+          format: double
+          description: "q, added to every quote. Only `max-deviation` can make it\
+            \ negative."
+        multiplier:
+          type: number
+          format: double
+          description: "k, the multiple of the work."
+        exponent:
+          type: number
+          format: double
+          description: "c, the power of the duration."
+    DueDateResult:
+      type: object
+      description: "The assigned due dates, with the checked schedule that goes with\
+        \ them."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        notation:
+          type: string
+          description: The problem in three-field notation.
+        explanation:
+          type: string
+          description: Why the result is or is not proved optimal.
+        parameters:
+          $ref: "#/components/schemas/AssignedParameters"
+        schedule:
+          type: array
+          description: "One row per order, by start time."
+          items:
+            $ref: "#/components/schemas/ScheduledOrder"
+        frontier:
+          type: array
+          description: "For `on-time`: every undominated choice of slack and earliness,\
+            \ by rising slack."
+          items:
+            $ref: "#/components/schemas/SlackChoice"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - explanation
+      - method
+      - notation
+      - parameters
+      - schedule
+      - solveSeconds
+      - status
+      - warnings
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+      required:
+      - end
+      - start
+    ScheduledOrder:
+      type: object
+      description: "When an order runs, and the date that it is quoted."
+      properties:
+        order:
+          type: string
+          description: The order's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        due:
+          type: number
+          format: double
+          description: Its due date.
+        earliness:
+          type: number
+          format: double
+          description: How long before that it ends.
+        tardiness:
+          type: number
+          format: double
+          description: How long after that it ends.
+        pieces:
+          type: array
+          description: "For `max-tardiness`: the spans in which it is worked on."
+          items:
+            $ref: "#/components/schemas/Piece"
+      required:
+      - due
+      - earliness
+      - end
+      - order
+      - start
+      - tardiness
+    SlackChoice:
+      type: object
+      description: "A slack, and the least earliness that it allows."
+      properties:
+        slack:
+          type: number
+          format: double
+          description: q.
+        earliness:
+          type: number
+          format: double
+          description: "F, the weighted earliness."
+      required:
+      - earliness
+      - slack
+    SolveOptionsDueDateMethod:
+      type: object
+      description: How to solve the request.
+      properties:
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+        method:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+        threads:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+        workLimit:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+    TotalWorkOrder:
+      type: object
+      description: An order whose quote follows from its work.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: Its time on the machine; above 0.
+        earlinessRate:
+          type: number
+          format: double
+          description: "Its cost per unit of time early. Default: the request's."
+          minimum: 0
+        tardinessRate:
+          type: number
+          format: double
+          description: "Its cost per unit of time late. Default: the request's."
+          minimum: 0
+      required:
+      - duration
+      - id
+    TotalWorkRequest:
+      type: object
+      description: "Finds the multiplier k for due dates kp, and a schedule, with\
+        \ the least γk + Σ (αE + βT)."
+      properties:
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/TotalWorkOrder"
+        earlinessRate:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+        tardinessRate:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+        multiplierRate:
+          type: number
+          format: double
+          description: "γ, the cost per unit of the multiplier. Default 0."
+          minimum: 0
+        options:
+          $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+      required:
+      - orders
+    OnTimeOrder:
+      type: object
+      description: An order that may not be late.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: Its time on the machine; above 0.
+        weight:
+          type: number
+          format: double
+          description: "w, how much its waiting in stock counts. Default 1."
+          minimum: 0
+      required:
+      - duration
+      - id
+    OnTimeRequest:
+      type: object
+      description: "Finds the slack q for due dates p + q that nothing misses, with\
+        \ the least earlinessCost(F) + slackCost(q). F is Σ wE, or Σ w·exp(ηE) with\
+        \ a `growth`."
+      properties:
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/OnTimeOrder"
+        precedences:
+          type: array
+          description: Which orders must come before which.
+          items:
+            $ref: "#/components/schemas/OrderPrecedence"
+        growth:
+          type: number
+          format: double
+          description: "η, above 0: the cost of waiting in stock grows exponentially.\
+            \ Default: it is linear."
+        earlinessCost:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of F. Default rate 1.
+        slackCost:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of q. Default none.
+        options:
+          $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+      required:
+      - orders
+    OrderPrecedence:
+      type: object
+      description: One order must end before another starts.
+      properties:
+        before:
+          type: string
+          description: The id of the order that ends first.
+        after:
+          type: string
+          description: The id of the order that starts afterwards.
+      required:
+      - after
+      - before
+    InterruptibleOrder:
+      type: object
+      description: An order that can be put aside and taken up again.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: Its time on the machine; above 0.
+        release:
+          type: number
+          format: double
+          description: It starts no sooner. Default 0.
+      required:
+      - duration
+      - id
+    MaxTardinessRequest:
+      type: object
+      description: Finds the rule's parameters with the least slackCost(q) + multiplierCost(k)
+        + exponentCost(c) + α·max T. Work may be interrupted when an order is released.
+      properties:
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/InterruptibleOrder"
+        precedences:
+          type: array
+          description: Which orders must come before which.
+          items:
+            $ref: "#/components/schemas/OrderPrecedence"
+        rule:
+          type: string
+          description: "The due date: `SLK` r + p + q, `TWK` kp, `TWK_POWER` kp^c,\
+            \ `PPW` kp + q."
+          enum:
+          - SLK
+          - TWK
+          - TWK_POWER
+          - PPW
+        tardinessRate:
+          type: number
+          format: double
+          description: "α, the cost per unit of the worst delay. Default 1."
+          minimum: 0
+        slackCost:
+          $ref: "#/components/schemas/CostFunction"
+          description: The convex cost of q. Default none.
+        multiplierCost:
+          $ref: "#/components/schemas/CostFunction"
+          description: The convex cost of k. Default none.
+        exponentCost:
+          $ref: "#/components/schemas/CostFunction"
+          description: The convex cost of c. Default none.
+        maxExponent:
+          type: number
+          format: double
+          description: c lies from 1 to this. Default 3.
+          minimum: 1
+        options:
+          $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+      required:
+      - orders
+      - rule
+    MaxDeviationRequest:
+      type: object
+      description: "Finds k and q for due dates kp + q, and a sequence without idle\
+        \ time, with the least largest distance between an end and its due date."
+      properties:
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/PlainOrder"
+        options:
+          $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+      required:
+      - orders
+    PlainOrder:
+      type: object
+      description: An order that has only its work.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: Its time on the machine; above 0.
+      required:
+      - duration
+      - id
+    CommonDueDateRequest:
+      type: object
+      description: Finds one due date d and a schedule with the least Σ (αE + βT +
+        γd).
+      properties:
+        orders:
+          type: array
+          description: The orders; at least one.
+          items:
+            $ref: "#/components/schemas/CommonOrder"
+        precedences:
+          type: array
+          description: Which orders must come before which.
+          items:
+            $ref: "#/components/schemas/OrderPrecedence"
+        earlinessRate:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+        tardinessRate:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+        dueDateRate:
+          type: number
+          format: double
+          description: "γ, what each order pays per unit of the due date. Default\
+            \ 0."
+          minimum: 0
+        keepSequence:
+          type: boolean
+          description: Run the orders as they are listed. Default false.
+        dueDate:
+          type: number
+          format: double
+          description: "Fixes the due date, so that only the schedule is chosen."
+          minimum: 0
+        options:
+          $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+      required:
+      - orders
+    CommonOrder:
+      type: object
+      description: An order that shares the due date.
+      properties:
+        id:
+          type: string
+          description: Unique among the orders.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: Its time on the machine; above 0.
+        release:
+          type: number
+          format: double
+          description: It starts no sooner. Default 0.
+        earlinessRate:
+          type: number
+          format: double
+          description: "Its cost per unit of time early. Default: the request's."
+          minimum: 0
+        tardinessRate:
+          type: number
+          format: double
+          description: "Its cost per unit of time late. Default: the request's."
+          minimum: 0
+      required:
+      - duration
+      - id
     ProblemDetails:
       type: object
       description: "An error, as RFC 9457 problem details."

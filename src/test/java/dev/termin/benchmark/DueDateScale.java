@@ -1,30 +1,29 @@
 package dev.termin.benchmark;
 
-import java.util.Arrays;
 import dev.termin.core.Budget;
-import dev.termin.duedate.model.CommonDueDateProblem;
 import dev.termin.core.Cost;
+import dev.termin.core.PowerCost;
+import dev.termin.core.PrecedenceGraph;
+import dev.termin.duedate.model.CommonDueDateProblem;
 import dev.termin.duedate.model.DueDateRule;
-import dev.termin.duedate.solver.DueDateSolver;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.List;
 import dev.termin.duedate.model.MaxDeviationProblem;
 import dev.termin.duedate.model.MaxTardinessProblem;
 import dev.termin.duedate.model.OnTimeProblem;
 import dev.termin.duedate.model.OrderBook;
-import dev.termin.core.PowerCost;
-import dev.termin.core.PrecedenceGraph;
-import java.util.Random;
 import dev.termin.duedate.model.Rates;
-import java.util.function.Supplier;
 import dev.termin.duedate.model.TotalWorkProblem;
-
+import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.solver.common.CommonDueDateSolver;
 import dev.termin.duedate.solver.maxdeviation.MaxDeviationSolver;
 import dev.termin.duedate.solver.maxtardiness.MaxTardinessSolver;
 import dev.termin.duedate.solver.ontime.OnTimeSolver;
 import dev.termin.duedate.solver.totalwork.TotalWorkSolver;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The O(n log n) due date algorithms beside sorting the same durations, at two sizes. */
 public final class DueDateScale {
@@ -72,21 +71,33 @@ public final class DueDateScale {
         new Case("1, common date", orders -> common(orders, orders.plain, false, false)),
         new Case("2, kept sequence", orders -> common(orders, orders.released, true, false)),
         new Case("3, equal durations", orders -> common(orders, orders.equal, false, false)),
-        new Case("4, heuristic with its bound", orders -> common(orders, orders.released, false, true)),
-        new Case("5, no precedences", orders -> () -> new OnTimeSolver(new OnTimeProblem(orders.plain, orders.weights, 0, Cost.linear(1), PRICE))),
+        new Case(
+            "4, heuristic with its bound", orders -> common(orders, orders.released, false, true)),
+        new Case(
+            "5, no precedences",
+            orders ->
+                () ->
+                    new OnTimeSolver(
+                        new OnTimeProblem(orders.plain, orders.weights, 0, Cost.linear(1), PRICE))),
         new Case("7, slack, with releases", orders -> tardiness(orders, DueDateRule.SLK)),
-        new Case("8, total work", orders -> {
+        new Case(
+            "8, total work",
+            orders -> {
               var problem = new TotalWorkProblem(orders.plain, orders.rate(1), orders.rate(3), 0);
               return () -> new TotalWorkSolver(problem);
             }),
         new Case("9, multiplier, with releases", orders -> tardiness(orders, DueDateRule.TWK)),
         new Case("10, power, with releases", orders -> tardiness(orders, DueDateRule.TWK_POWER)),
         new Case("11, line, with releases", orders -> tardiness(orders, DueDateRule.PPW)),
-        new Case("12, minimax line", orders -> () -> new MaxDeviationSolver(new MaxDeviationProblem(orders.plain))));
+        new Case(
+            "12, minimax line",
+            orders -> () -> new MaxDeviationSolver(new MaxDeviationProblem(orders.plain))));
   }
 
-  private static Supplier<DueDateSolver> common(Orders orders, OrderBook book, boolean keepSequence, boolean heuristic) {
-    var problem = new CommonDueDateProblem(book, orders.rate(1), orders.rate(3), 1, keepSequence, null);
+  private static Supplier<DueDateSolver> common(
+      Orders orders, OrderBook book, boolean keepSequence, boolean heuristic) {
+    var problem =
+        new CommonDueDateProblem(book, orders.rate(1), orders.rate(3), 1, keepSequence, null);
     return () -> new CommonDueDateSolver(problem, heuristic);
   }
 
@@ -94,7 +105,9 @@ public final class DueDateScale {
     Cost slack = rule == DueDateRule.SLK || rule == DueDateRule.PPW ? PRICE : Cost.NONE;
     Cost multiplier = rule == DueDateRule.SLK ? Cost.NONE : PRICE;
     Cost exponent = rule == DueDateRule.TWK_POWER ? PRICE : Cost.NONE;
-    return () -> new MaxTardinessSolver(new MaxTardinessProblem(orders.released, rule, 2, slack, multiplier, exponent, 3));
+    return () ->
+        new MaxTardinessSolver(
+            new MaxTardinessProblem(orders.released, rule, 2, slack, multiplier, exponent, 3));
   }
 
   private static double seconds(Supplier<DueDateSolver> solver, int rounds) {

@@ -1,13 +1,13 @@
 package dev.termin.duedate.api;
 
 import dev.termin.duedate.model.CommonDueDateProblem;
-import org.springframework.stereotype.Component;
 import dev.termin.duedate.solver.DueDateSolver;
-import java.util.Optional;
+import dev.termin.duedate.solver.common.CommonDueDateSolver;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.request.RequestTimes;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
 
-import dev.termin.duedate.solver.common.CommonDueDateSolver;
 /** Which one due date do we offer for all these orders? */
 @Component
 class CommonDueDateQuestion extends DueDateQuestion<CommonDueDateRequest, CommonDueDateProblem> {

@@ -1,7 +1,5 @@
 package dev.termin.duedate.api;
 
-
-
 /** How a due date problem is solved. */
 public enum DueDateMethod {
   /** The data decide. */

@@ -2,12 +2,12 @@ package dev.termin.duedate.api;
 
 import dev.termin.duedate.model.DueDateProblem;
 import dev.termin.duedate.solver.DueDateSolver;
-import java.util.Optional;
-import dev.termin.web.error.Pointer;
 import dev.termin.run.Problem;
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.run.Solve;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import java.util.Optional;
 
 /**
  * A due date problem as the executor knows it.
@@ -15,7 +15,8 @@ import dev.termin.web.request.SolveOptions;
  * @param <Q> its request record
  * @param <P> its model
  */
-abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProblem> implements Problem<Q, DueDateResult> {
+abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProblem>
+    implements Problem<Q, DueDateResult> {
   static final Pointer METHOD = Pointer.to("options").at("method");
 
   private final String name;
@@ -65,6 +66,7 @@ abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProble
       heuristicRefusal(problem).ifPresent(reason -> mapper.faults.add(METHOD, reason));
       mapper.faults.throwIfAny();
     }
-    return new DueDateSolve(solver(problem, request), new PlanMapper(problem, mapper.ids(), mapper.warnings.toList()));
+    return new DueDateSolve(
+        solver(problem, request), new PlanMapper(problem, mapper.ids(), mapper.warnings.toList()));
   }
 }

@@ -2,9 +2,9 @@ package dev.termin.duedate.api;
 
 import dev.termin.core.Budget;
 import dev.termin.duedate.solver.DueDateSolver;
+import dev.termin.run.Solve;
 import java.time.Duration;
 import java.util.Optional;
-import dev.termin.run.Solve;
 
 /** One solve of a valid due date problem. */
 final class DueDateSolve implements Solve<DueDateResult> {

@@ -1,15 +1,17 @@
 package dev.termin.duedate.api;
 
-import java.util.List;
 import dev.termin.web.ProblemController;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dev.termin.web.RouteServices;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(ProblemController.API + MaxDeviationQuestion.NAME)
-@Tag(name = MaxDeviationQuestion.NAME, description = "Which linear rule predicts every completion most closely?")
+@Tag(
+    name = MaxDeviationQuestion.NAME,
+    description = "Which linear rule predicts every completion most closely?")
 class MaxDeviationController extends ProblemController<MaxDeviationRequest, DueDateResult> {
   MaxDeviationController(MaxDeviationQuestion question, RouteServices services) {
     super(question, List.of(), services);

@@ -1,10 +1,10 @@
 package dev.termin.duedate.api;
 
-import org.springframework.stereotype.Component;
-import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.model.MaxDeviationProblem;
-
+import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.solver.maxdeviation.MaxDeviationSolver;
+import org.springframework.stereotype.Component;
+
 /** Which linear rule predicts every completion most closely? */
 @Component
 class MaxDeviationQuestion extends DueDateQuestion<MaxDeviationRequest, MaxDeviationProblem> {

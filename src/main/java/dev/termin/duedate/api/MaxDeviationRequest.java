@@ -1,18 +1,23 @@
 package dev.termin.duedate.api;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.termin.web.request.ProblemRequest;
-import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
-import io.swagger.v3.oas.annotations.media.Schema;
-import dev.termin.web.request.SolveOptions;
-import jakarta.validation.Valid;
 
 /** Orders whose ends are to be predicted by a straight line. */
-@Schema(description = "Finds k and q for due dates kp + q, and a sequence without idle time, with the least largest distance between an end and its due date.")
+@Schema(
+    description =
+        "Finds k and q for due dates kp + q, and a sequence without idle time, with the least largest distance between an end and its due date.")
 public record MaxDeviationRequest(
-    @Schema(description = "The orders; at least one.", requiredMode = REQUIRED) @Nullable List<PlainOrder> orders,
-    @Valid @Nullable SolveOptions<DueDateMethod> options) implements ProblemRequest {
+    @Schema(description = "The orders; at least one.", requiredMode = REQUIRED)
+        @Nullable List<PlainOrder> orders,
+    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    implements ProblemRequest {
 
   /** An order of the request. */
   @Schema(description = "An order that has only its work.")

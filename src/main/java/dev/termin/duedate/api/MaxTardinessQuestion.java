@@ -1,19 +1,19 @@
 package dev.termin.duedate.api;
 
-import java.util.Arrays;
-import org.springframework.stereotype.Component;
 import dev.termin.core.Cost;
-import dev.termin.web.request.CostFunction;
-import dev.termin.web.error.Decimals;
 import dev.termin.duedate.model.DueDateRule;
-import dev.termin.duedate.solver.DueDateSolver;
-import dev.termin.web.error.Faults;
 import dev.termin.duedate.model.MaxTardinessProblem;
-import org.jspecify.annotations.Nullable;
 import dev.termin.duedate.model.OrderBook;
-import dev.termin.web.error.Pointer;
-
+import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.solver.maxtardiness.MaxTardinessSolver;
+import dev.termin.web.error.Decimals;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.request.CostFunction;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
 /** Which rule parameters balance long quotes against the worst delay? */
 @Component
 class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardinessProblem> {
@@ -21,7 +21,9 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
 
   private static final double DEFAULT_MAX_EXPONENT = 3;
 
-  /** A power of a duration stays within so many decimal digits of 1, so that k does not overflow. */
+  /**
+   * A power of a duration stays within so many decimal digits of 1, so that k does not overflow.
+   */
   private static final double MOST_DIGITS = 150;
 
   MaxTardinessQuestion() {
@@ -34,7 +36,8 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
     if (request.rule() == null) {
       mapper.faults.add(Pointer.to("rule"), "Is required: SLK, TWK, TWK_POWER or PPW.");
     }
-    DueDateRule rule = request.rule() == null ? DueDateRule.PPW : DueDateRule.valueOf(request.rule().name());
+    DueDateRule rule =
+        request.rule() == null ? DueDateRule.PPW : DueDateRule.valueOf(request.rule().name());
     boolean hasSlack = rule == DueDateRule.SLK || rule == DueDateRule.PPW;
     boolean hasExponent = rule == DueDateRule.TWK_POWER;
     double maxExponent = hasExponent ? maxExponent(request.maxExponent(), book, mapper.faults) : 1;
@@ -48,7 +51,12 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
         rule,
         mapper.rate(request.tardinessRate(), 1, "tardinessRate"),
         convexCost(request.slackCost(), hasSlack, mapper.horizon(), "slackCost", mapper),
-        convexCost(request.multiplierCost(), rule != DueDateRule.SLK, mostMultiplier, "multiplierCost", mapper),
+        convexCost(
+            request.multiplierCost(),
+            rule != DueDateRule.SLK,
+            mostMultiplier,
+            "multiplierCost",
+            mapper),
         convexCost(request.exponentCost(), hasExponent, maxExponent, "exponentCost", mapper),
         maxExponent);
   }
@@ -61,18 +69,33 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
   private static double maxExponent(@Nullable Double given, OrderBook book, Faults faults) {
     double exponent = given == null ? DEFAULT_MAX_EXPONENT : given;
     Pointer at = Pointer.to("maxExponent");
-    double digits = Arrays.stream(book.durations()).map(duration -> Math.abs(Math.log10(duration))).max().orElse(0);
+    double digits =
+        Arrays.stream(book.durations())
+            .map(duration -> Math.abs(Math.log10(duration)))
+            .max()
+            .orElse(0);
     if (digits * exponent > MOST_DIGITS) {
-      faults.add(at, "Would overflow: with these durations it must be at most " + Decimals.text(Math.floor(MOST_DIGITS / digits)) + ".");
+      faults.add(
+          at,
+          "Would overflow: with these durations it must be at most "
+              + Decimals.text(Math.floor(MOST_DIGITS / digits))
+              + ".");
       return 1;
     }
     return faults.inRange(exponent, 1, 1e6, at) ? exponent : 1;
   }
 
-  private static Cost convexCost(@Nullable CostFunction given, boolean used, double largestAmount, String field, OrderMapper mapper) {
+  private static Cost convexCost(
+      @Nullable CostFunction given,
+      boolean used,
+      double largestAmount,
+      String field,
+      OrderMapper mapper) {
     Cost cost = mapper.cost(given, Cost.NONE, used ? largestAmount : 0, field);
     if (!cost.isConvex()) {
-      mapper.faults.add(Pointer.to(field), "Is not convex. It may have no fixed part, no exponent below 1, and no slope that falls.");
+      mapper.faults.add(
+          Pointer.to(field),
+          "Is not convex. It may have no fixed part, no exponent below 1, and no slope that falls.");
     }
     if (given != null && !used) {
       warnUnused(field, mapper);

@@ -1,15 +1,17 @@
 package dev.termin.duedate.api;
 
-import java.util.List;
 import dev.termin.web.ProblemController;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dev.termin.web.RouteServices;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(ProblemController.API + OnTimeQuestion.NAME)
-@Tag(name = OnTimeQuestion.NAME, description = "Which slack do we quote so that nothing is late and little waits in stock?")
+@Tag(
+    name = OnTimeQuestion.NAME,
+    description = "Which slack do we quote so that nothing is late and little waits in stock?")
 class OnTimeController extends ProblemController<OnTimeRequest, DueDateResult> {
   OnTimeController(OnTimeQuestion question, RouteServices services) {
     super(question, List.of(), services);

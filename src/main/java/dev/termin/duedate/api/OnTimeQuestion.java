@@ -1,18 +1,18 @@
 package dev.termin.duedate.api;
 
-import java.util.Arrays;
-import org.springframework.stereotype.Component;
 import dev.termin.core.Cost;
-import dev.termin.web.error.Decimals;
-import dev.termin.duedate.solver.DueDateSolver;
-import dev.termin.web.error.Faults;
-import org.jspecify.annotations.Nullable;
 import dev.termin.duedate.model.OnTimeProblem;
 import dev.termin.duedate.model.OrderBook;
-import dev.termin.web.error.Pointer;
 import dev.termin.duedate.model.Rates;
-
+import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.solver.ontime.OnTimeSolver;
+import dev.termin.web.error.Decimals;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
 /** Which slack do we quote so that nothing is late and little waits in stock? */
 @Component
 class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
@@ -32,7 +32,9 @@ class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
     Rates weights = mapper.rates(orders, OnTimeRequest.OnTimeOrder::weight, 1, "weight");
     double horizon = mapper.horizon();
     double growth = growth(request.growth(), horizon, mapper.faults);
-    double mostStock = Arrays.stream(weights.toArray()).sum() * (growth == 0 ? horizon : Math.exp(growth * horizon));
+    double mostStock =
+        Arrays.stream(weights.toArray()).sum()
+            * (growth == 0 ? horizon : Math.exp(growth * horizon));
     return new OnTimeProblem(
         book,
         weights,
@@ -57,7 +59,9 @@ class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
         Pointer.to("growth"),
         given <= 0
             ? "Must be above 0. Leave it out for linear earliness."
-            : "Would overflow: with %s units of work in all, it must be at most %s.".formatted(Decimals.text(horizon), Decimals.text(MOST_GROWTH_OVER_HORIZON / horizon)));
+            : "Would overflow: with %s units of work in all, it must be at most %s."
+                .formatted(
+                    Decimals.text(horizon), Decimals.text(MOST_GROWTH_OVER_HORIZON / horizon)));
     return 0;
   }
 }

@@ -1,27 +1,39 @@
 package dev.termin.duedate.api;
 
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
 import dev.termin.web.request.CostFunction;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.termin.web.request.ProblemRequest;
-import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
-import io.swagger.v3.oas.annotations.media.Schema;
-import dev.termin.web.request.SolveOptions;
-import jakarta.validation.Valid;
 
 /** Orders that must all keep the date that they are quoted. */
-@Schema(description = "Finds the slack q for due dates p + q that nothing misses, with the least earlinessCost(F) + slackCost(q). F is Σ wE, or Σ w·exp(ηE) with a `growth`.")
+@Schema(
+    description =
+        "Finds the slack q for due dates p + q that nothing misses, with the least earlinessCost(F) + slackCost(q). F is Σ wE, or Σ w·exp(ηE) with a `growth`.")
 public record OnTimeRequest(
-    @Schema(description = "The orders; at least one.", requiredMode = REQUIRED) @Nullable List<OnTimeOrder> orders,
-    @Schema(description = "Which orders must come before which.") @Nullable List<OrderPrecedence> precedences,
-    @Schema(description = "η, above 0: the cost of waiting in stock grows exponentially. Default: it is linear.") @Nullable Double growth,
+    @Schema(description = "The orders; at least one.", requiredMode = REQUIRED)
+        @Nullable List<OnTimeOrder> orders,
+    @Schema(description = "Which orders must come before which.")
+        @Nullable List<OrderPrecedence> precedences,
+    @Schema(
+            description =
+                "η, above 0: the cost of waiting in stock grows exponentially. Default: it is linear.")
+        @Nullable Double growth,
     @Schema(description = "The cost of F. Default rate 1.") @Nullable CostFunction earlinessCost,
     @Schema(description = "The cost of q. Default none.") @Nullable CostFunction slackCost,
-    @Valid @Nullable SolveOptions<DueDateMethod> options) implements ProblemRequest {
+    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    implements ProblemRequest {
 
   /** An order of the request. */
   @Schema(description = "An order that may not be late.")
-  public record OnTimeOrder(@Nullable String id, @Nullable Double duration,
-      @Schema(description = "w, how much its waiting in stock counts. Default 1.", minimum = "0") @Nullable Double weight)
+  public record OnTimeOrder(
+      @Nullable String id,
+      @Nullable Double duration,
+      @Schema(description = "w, how much its waiting in stock counts. Default 1.", minimum = "0")
+          @Nullable Double weight)
       implements OrderFields {}
 }

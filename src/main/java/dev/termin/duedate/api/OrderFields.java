@@ -1,13 +1,17 @@
 package dev.termin.duedate.api;
 
-import dev.termin.web.request.IdTable;
-import org.jspecify.annotations.Nullable;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.IdTable;
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** What the orders of all due date requests write alike. */
 interface OrderFields {
-  @Schema(description = "Unique among the orders.", requiredMode = REQUIRED, maxLength = IdTable.MAX_LENGTH)
+  @Schema(
+      description = "Unique among the orders.",
+      requiredMode = REQUIRED,
+      maxLength = IdTable.MAX_LENGTH)
   @Nullable String id();
 
   @Schema(description = "Its time on the machine; above 0.", requiredMode = REQUIRED)

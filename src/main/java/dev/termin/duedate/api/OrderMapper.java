@@ -1,24 +1,23 @@
 package dev.termin.duedate.api;
 
+import dev.termin.core.Cost;
+import dev.termin.core.PrecedenceGraph;
 import dev.termin.core.TimeGrid;
-
+import dev.termin.duedate.model.OrderBook;
+import dev.termin.duedate.model.Rates;
+import dev.termin.files.UserText;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remarks;
+import dev.termin.web.request.CostFunction;
+import dev.termin.web.request.IdTable;
+import dev.termin.web.request.RequestTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.termin.core.Cost;
-import dev.termin.web.request.CostFunction;
-import dev.termin.web.error.Faults;
-import java.util.function.Function;
-import dev.termin.web.request.IdTable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.termin.duedate.model.OrderBook;
-import dev.termin.web.error.Pointer;
-import dev.termin.core.PrecedenceGraph;
-import dev.termin.duedate.model.Rates;
-import dev.termin.web.error.Remarks;
-import dev.termin.web.request.RequestTimes;
-import dev.termin.files.UserText;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Checks what all due date requests have, and builds its model. It goes on past a fault. */
 final class OrderMapper {
@@ -42,7 +41,10 @@ final class OrderMapper {
     return faults.nonEmpty(given, ORDERS);
   }
 
-  OrderBook book(List<? extends OrderFields> orders, @Nullable List<OrderPrecedence> precedences, boolean keepSequence) {
+  OrderBook book(
+      List<? extends OrderFields> orders,
+      @Nullable List<OrderPrecedence> precedences,
+      boolean keepSequence) {
     double[] durations = new double[orders.size()];
     double[] releases = new double[orders.size()];
     for (int i = 0; i < orders.size(); i++) {
@@ -54,7 +56,10 @@ final class OrderMapper {
       }
     }
     horizon = Arrays.stream(releases).max().orElse(0) + Arrays.stream(durations).sum();
-    return new OrderBook(durations, releases, graph(Objects.requireNonNullElse(precedences, List.of()), keepSequence));
+    return new OrderBook(
+        durations,
+        releases,
+        graph(Objects.requireNonNullElse(precedences, List.of()), keepSequence));
   }
 
   /** No order of a schedule without needless waiting ends later. */
@@ -72,18 +77,21 @@ final class OrderMapper {
   }
 
   /** A rate of each order. */
-  <O> Rates rates(List<O> orders, Function<O, @Nullable Double> own, double byDefault, String field) {
+  <O> Rates rates(
+      List<O> orders, Function<O, @Nullable Double> own, double byDefault, String field) {
     double[] rates = new double[orders.size()];
     Arrays.setAll(rates, i -> rate(own.apply(orders.get(i)), byDefault, ORDERS.at(i).at(field)));
     return new Rates(rates);
   }
 
   Rates earliness(List<? extends OrderFields.Rated> orders, @Nullable Double forAll) {
-    return rates(orders, order -> order.earlinessRate(), rate(forAll, 1, "earlinessRate"), "earlinessRate");
+    return rates(
+        orders, order -> order.earlinessRate(), rate(forAll, 1, "earlinessRate"), "earlinessRate");
   }
 
   Rates tardiness(List<? extends OrderFields.Rated> orders, @Nullable Double forAll) {
-    return rates(orders, order -> order.tardinessRate(), rate(forAll, 1, "tardinessRate"), "tardinessRate");
+    return rates(
+        orders, order -> order.tardinessRate(), rate(forAll, 1, "tardinessRate"), "tardinessRate");
   }
 
   Cost cost(@Nullable CostFunction given, Cost byDefault, double largestAmount, String field) {
@@ -107,7 +115,9 @@ final class OrderMapper {
   }
 
   private double release(@Nullable Double given, Pointer at) {
-    return given != null && faults.inRange(given, -RequestTimes.MAX_TIME, RequestTimes.MAX_TIME, at) ? Math.max(0, given) : 0;
+    return given != null && faults.inRange(given, -RequestTimes.MAX_TIME, RequestTimes.MAX_TIME, at)
+        ? Math.max(0, given)
+        : 0;
   }
 
   private PrecedenceGraph graph(List<OrderPrecedence> precedences, boolean keepSequence) {
@@ -120,7 +130,11 @@ final class OrderMapper {
         continue;
       }
       if (keepSequence && before > after) {
-        faults.add(at, () -> "Contradicts keepSequence: %s is listed after %s.".formatted(name(before), name(after)));
+        faults.add(
+            at,
+            () ->
+                "Contradicts keepSequence: %s is listed after %s."
+                    .formatted(name(before), name(after)));
       } else {
         builder.add(before, after);
       }
@@ -128,7 +142,8 @@ final class OrderMapper {
     PrecedenceGraph graph = builder.build();
     List<Integer> cycle = precedences.isEmpty() ? List.of() : graph.findCycle();
     if (!cycle.isEmpty()) {
-      var closing = new OrderPrecedence(ids.get(cycle.get(cycle.size() - 1)), ids.get(cycle.get(0)));
+      var closing =
+          new OrderPrecedence(ids.get(cycle.get(cycle.size() - 1)), ids.get(cycle.get(0)));
       faults.cycle(PRECEDENCES.at(precedences.indexOf(closing)), cycle, this::name);
     }
     return graph;

@@ -1,26 +1,25 @@
 package dev.termin.duedate.api;
 
-import java.util.ArrayList;
 import dev.termin.core.Budget;
-import dev.termin.duedate.model.CheckedPlan;
-import dev.termin.duedate.model.DueDatePlan;
-import dev.termin.duedate.model.DueDateProblem;
-import dev.termin.duedate.solver.DueDateSolution;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.termin.duedate.model.MaxTardinessProblem;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.termin.duedate.model.Parameters;
-import dev.termin.web.result.Piece;
-import dev.termin.web.error.Remark;
-import dev.termin.web.result.Summary;
-
 import dev.termin.duedate.api.DueDateResult.AssignedParameters;
 import dev.termin.duedate.api.DueDateResult.ScheduledOrder;
 import dev.termin.duedate.api.DueDateResult.SlackChoice;
+import dev.termin.duedate.model.CheckedPlan;
+import dev.termin.duedate.model.DueDatePlan;
+import dev.termin.duedate.model.DueDateProblem;
+import dev.termin.duedate.model.MaxTardinessProblem;
+import dev.termin.duedate.model.Parameters;
+import dev.termin.duedate.solver.DueDateSolution;
+import dev.termin.web.error.Remark;
+import dev.termin.web.result.Piece;
+import dev.termin.web.result.Summary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a solver's plan and writes it in the caller's ids, or reads one back. */
 final class PlanMapper {
@@ -45,9 +44,17 @@ final class PlanMapper {
       throw new IllegalStateException(solution.method() + ": " + checked.violations().get(0));
     }
     List<ScheduledOrder> rows = rows(solution.plan(), checked);
-    List<SlackChoice> frontier = solution.frontier().stream().map(point -> new SlackChoice(point.slack(), point.earliness())).toList();
+    List<SlackChoice> frontier =
+        solution.frontier().stream()
+            .map(point -> new SlackChoice(point.slack(), point.earliness()))
+            .toList();
     return new DueDateResult(
-        Summary.of(solution.status(), checked.objective(), solution.lowerBound(), solution.method(), budget.elapsed()),
+        Summary.of(
+            solution.status(),
+            checked.objective(),
+            solution.lowerBound(),
+            solution.method(),
+            budget.elapsed()),
         solution.notation(),
         solution.explanation(),
         assigned(solution.plan().parameters()),
@@ -61,14 +68,19 @@ final class PlanMapper {
     Map<String, Integer> positions = new HashMap<>();
     ids.forEach(id -> positions.put(id, positions.size()));
     List<ScheduledOrder> rows = result.schedule();
-    int[] sequence = rows.stream().mapToInt(row -> positions.getOrDefault(row.order(), -1)).toArray();
+    int[] sequence =
+        rows.stream().mapToInt(row -> positions.getOrDefault(row.order(), -1)).toArray();
     if (IntStream.of(sequence).anyMatch(order -> order < 0)) {
       return Optional.empty();
     }
     AssignedParameters given = result.parameters();
     DueDatePlan plan =
         new DueDatePlan(
-            new Parameters(orZero(given.dueDate()), orZero(given.slack()), orZero(given.multiplier()), orZero(given.exponent())),
+            new Parameters(
+                orZero(given.dueDate()),
+                orZero(given.slack()),
+                orZero(given.multiplier()),
+                orZero(given.exponent())),
             sequence,
             rows.stream().mapToDouble(ScheduledOrder::start).toArray(),
             rows.stream().mapToDouble(ScheduledOrder::end).toArray());
@@ -83,7 +95,14 @@ final class PlanMapper {
       int order = plan.order(piece);
       if (byOrder[order] == null) {
         byOrder[order] =
-            new ScheduledOrder(ids.get(order), checked.start(order), checked.end(order), checked.due(order), checked.earliness(order), checked.tardiness(order), interruptible ? new ArrayList<>(1) : null);
+            new ScheduledOrder(
+                ids.get(order),
+                checked.start(order),
+                checked.end(order),
+                checked.due(order),
+                checked.earliness(order),
+                checked.tardiness(order),
+                interruptible ? new ArrayList<>(1) : null);
         rows.add(byOrder[order]);
       }
       List<Piece> pieces = byOrder[order].pieces();

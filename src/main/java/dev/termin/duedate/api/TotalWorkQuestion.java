@@ -1,10 +1,10 @@
 package dev.termin.duedate.api;
 
-import org.springframework.stereotype.Component;
-import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.model.TotalWorkProblem;
-
+import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.duedate.solver.totalwork.TotalWorkSolver;
+import org.springframework.stereotype.Component;
+
 /** Which multiple of the work content gives the least earliness and tardiness? */
 @Component
 class TotalWorkQuestion extends DueDateQuestion<TotalWorkRequest, TotalWorkProblem> {

@@ -14,7 +14,7 @@ public final class CheckedPlan {
   private static final double ROUNDING = 1e-11;
 
   /** Lateness within this share of the times is the rounding of a few steps, and counts as none. */
-  private static final double ON_TIME = 4e-15;
+  public static final double ON_TIME = 4e-15;
 
   private final DueDateProblem problem;
   private final OrderBook orders;

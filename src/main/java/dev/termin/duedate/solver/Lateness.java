@@ -1,9 +1,11 @@
 package dev.termin.duedate.solver;
 
+import dev.termin.duedate.model.CheckedPlan;
+
 /** How far an end lies behind a due date that was computed from it. */
 public final class Lateness {
   /** Times closer than this share of their size differ by the rounding of a few steps. */
-  public static final double ROUNDING = 4e-15;
+  public static final double ROUNDING = CheckedPlan.ON_TIME;
 
   private Lateness() {}
 

@@ -1,6 +1,7 @@
 package dev.termin.web.result;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 
 /** A part of work that is interrupted. */

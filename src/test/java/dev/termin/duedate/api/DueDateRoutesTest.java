@@ -1,17 +1,22 @@
 package dev.termin.duedate.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.termin.web.ServiceTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.termin.web.ServiceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
 class DueDateRoutesTest extends ServiceTest {
-  private static final String TWO = "'orders': [{'id': 'A', 'duration': 2}, {'id': 'B', 'duration': 300}]";
+  private static final String TWO =
+      "'orders': [{'id': 'A', 'duration': 2}, {'id': 'B', 'duration': 300}]";
 
   @ParameterizedTest
   @CsvSource(
@@ -52,7 +57,13 @@ class DueDateRoutesTest extends ServiceTest {
 
   @Test
   void durationsThatDifferByTheNoiseOfASumAreEqual() {
-    JsonNode result = solve("total-work", "{'orders': [{'id': 'A', 'duration': 0.3}, {'id': 'B', 'duration': " + (0.1 + 0.2) + "}]}").ok();
+    JsonNode result =
+        solve(
+                "total-work",
+                "{'orders': [{'id': 'A', 'duration': 0.3}, {'id': 'B', 'duration': "
+                    + (0.1 + 0.2)
+                    + "}]}")
+            .ok();
 
     assertThat(result.at("/parameters/multiplier").asDouble()).isCloseTo(1, within(1e-9));
   }
@@ -60,25 +71,30 @@ class DueDateRoutesTest extends ServiceTest {
   @Test
   void interruptedWorkComesInPieces() {
     JsonNode result =
-        solve("max-tardiness", """
+        solve(
+                "max-tardiness",
+                """
             {'rule': 'TWK', 'multiplierCost': {'rate': 1}, 'slackCost': {'rate': 1},
              'orders': [{'id': 'long', 'duration': 8}, {'id': 'rush', 'duration': 2, 'release': 1}]}
-            """).ok();
+            """)
+            .ok();
 
     assertThat(result.get("parameters").toString()).isEqualTo("{\"multiplier\":1.5}");
-    assertThat(result.at("/schedule/0/pieces").toString()).isEqualTo("[{\"start\":0,\"end\":1},{\"start\":3,\"end\":10}]");
+    assertThat(result.at("/schedule/0/pieces").toString())
+        .isEqualTo("[{\"start\":0,\"end\":1},{\"start\":3,\"end\":10}]");
     assertThat(remarks(result.get("warnings"))).containsOnlyKeys("/slackCost");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "common/1-one-shipment, dueDate, 10, 61",
-    "on-time/1-stock-against-lead-time, slack, 7, 0",
-    "max-tardiness/1-equal-slack, slack, 3, 0",
-    "total-work/1-lead-time-factor, multiplier, 1, 0",
-    "max-deviation/1-quoting-formula, multiplier, 2.75, 0"
+    "common/1-one-shipment, dueDate, 10, 70",
+    "on-time/1-stock-against-lead-time, slack, 7, 47",
+    "max-tardiness/1-equal-slack, slack, 3, 13.5",
+    "total-work/1-lead-time-factor, multiplier, 2, 10",
+    "max-deviation/1-quoting-formula, multiplier, 2.75, 1.125"
   })
-  void theWorkedExamplesOfTheManualHold(String example, String parameter, double value, double objective) throws IOException {
+  void theWorkedExamplesOfTheManualHold(
+      String example, String parameter, double value, double objective) throws IOException {
     String request = Files.readString(Path.of("api-spec/examples/due-dates/" + example + ".json"));
 
     JsonNode result = solve(example.substring(0, example.indexOf('/')), request).ok();

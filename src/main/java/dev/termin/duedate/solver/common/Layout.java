@@ -5,6 +5,7 @@ import dev.termin.duedate.model.DueDatePlan;
 import dev.termin.duedate.model.OrderBook;
 import dev.termin.duedate.model.Parameters;
 import dev.termin.duedate.model.Rates;
+import dev.termin.duedate.solver.Lateness;
 
 /**
  * A sequence with every order as early as it can be, from which plans are made by delaying the
@@ -12,8 +13,6 @@ import dev.termin.duedate.model.Rates;
  * as early as possible. O(n).
  */
 final class Layout {
-  /** An end within this share of the date differs from it by rounding alone. */
-  private static final double ON_TIME = 4e-15;
 
   private final int[] sequence;
   private final double[] release;
@@ -62,7 +61,7 @@ final class Layout {
     for (int k = 0; k < plan.pieces(); k++) {
       double deviation = Math.abs(plan.end(k) - date);
       Rates rates = plan.end(k) > date ? problem.tardiness() : problem.earliness();
-      if (deviation > ON_TIME * plan.end(k)) {
+      if (deviation > Lateness.ROUNDING * plan.end(k)) {
         sum += deviation * rates.of(rates.isUniform() ? 0 : plan.order(k));
       }
     }
