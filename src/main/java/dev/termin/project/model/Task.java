@@ -1,0 +1,32 @@
+package dev.termin.project.model;
+
+
+
+import java.util.List;
+
+/**
+ * Work that runs without a break. With a duration of 0 it is a milestone, and has no demands.
+ *
+ * @param demands at most one for each resource, each above 0
+ * @param release it starts no sooner; at least 0
+ * @param deadline it ends no later
+ */
+public record Task(long duration, List<Demand> demands, long release, long deadline) {
+  public static final long NO_DEADLINE = Long.MAX_VALUE;
+
+  /** How much of a resource a task holds while it runs. */
+  public record Demand(int resource, long amount) {}
+
+  public Task {
+    demands = duration == 0 ? List.of() : List.copyOf(demands);
+  }
+
+  /** A task with no hard limits. */
+  public static Task of(long duration, List<Demand> demands) {
+    return new Task(duration, demands, 0, NO_DEADLINE);
+  }
+
+  public boolean hasDeadline() {
+    return deadline != NO_DEADLINE;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.termin.project.solver.network;
+
+import dev.termin.project.model.Project;
+import dev.termin.project.model.Task;
+
+import dev.termin.core.PrecedenceGraph;
+import java.util.Arrays;
+import java.util.List;
+
+/** A project as the arrays that its solvers read. Nobody changes them. */
+public final class TaskNetwork {
+  public final int size;
+  public final long[] duration;
+  public final long[] capacity;
+
+  /**
+   * For each task, the resources that it needs, and at the same index of {@link #amounts} how much.
+   */
+  public final int[][] resources;
+
+  public final long[][] amounts;
+  public final PrecedenceGraph precedences;
+
+  /** All tasks, each after its predecessors. */
+  public final int[] order;
+
+  /** The first start that the releases and precedences allow. */
+  public final long[] head;
+
+  /** The longest chain of work that begins with the task. */
+  public final long[] tail;
+
+  /**
+   * The last start that keeps the task's and its successors' deadlines, and ends by the horizon.
+   */
+  public final long[] lastStart;
+
+  /** Every schedule without needless waiting ends by then. */
+  public final long horizon;
+
+  public final boolean hasDeadlines;
+
+  public TaskNetwork(Project project) {
+    List<Task> tasks = project.tasks();
+    size = tasks.size();
+    precedences = project.precedences();
+    order = precedences.topologicalOrder();
+    if (order.length < size) {
+      throw new IllegalArgumentException("The precedences have a cycle");
+    }
+    capacity = project.capacities().stream().mapToLong(Long::longValue).toArray();
+    duration = tasks.stream().mapToLong(Task::duration).toArray();
+    resources =
+        tasks.stream()
+            .map(task -> task.demands().stream().mapToInt(Task.Demand::resource).toArray())
+            .toArray(int[][]::new);
+    amounts =
+        tasks.stream()
+            .map(task -> task.demands().stream().mapToLong(Task.Demand::amount).toArray())
+            .toArray(long[][]::new);
+    hasDeadlines = tasks.stream().anyMatch(Task::hasDeadline);
+    head = tasks.stream().mapToLong(Task::release).toArray();
+    horizon = Arrays.stream(head).max().orElse(0) + Arrays.stream(duration).sum();
+    for (int task : order) {
+      for (int before : precedences.predecessors(task)) {
+        head[task] = Math.max(head[task], head[before] + duration[before]);
+      }
+    }
+    tail = new long[size];
+    lastStart = new long[size];
+    for (int i = size - 1; i >= 0; i--) {
+      int task = order[i];
+      long lastEnd = Math.min(horizon, tasks.get(task).deadline());
+      for (int after : precedences.successors(task)) {
+        tail[task] = Math.max(tail[task], tail[after]);
+        lastEnd = Math.min(lastEnd, lastStart[after]);
+      }
+      tail[task] += duration[task];
+      lastStart[task] = lastEnd - duration[task];
+    }
+  }
+
+  public long makespan(long[] starts) {
+    long makespan = 0;
+    for (int task = 0; task < size; task++) {
+      makespan = Math.max(makespan, starts[task] + duration[task]);
+    }
+    return makespan;
+  }
+
+  /** Whether every task, were it alone with its predecessors and successors, could be placed. */
+  public boolean eachTaskFits() {
+    for (int task = 0; task < size; task++) {
+      if (head[task] > lastStart[task]) {
+        return false;
+      }
+      for (int i = 0; i < resources[task].length; i++) {
+        if (amounts[task][i] > capacity[resources[task][i]]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}
