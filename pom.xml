@@ -204,7 +204,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx${heap} -cp %classpath dev.termin.benchmark.${benchmark} ${args}</commandlineArgs>
+              <commandlineArgs>-Xms${heap} -Xmx${heap} -XX:+AlwaysPreTouch -cp %classpath dev.termin.benchmark.${benchmark} ${args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

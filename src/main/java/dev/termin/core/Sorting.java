@@ -4,13 +4,23 @@ import java.util.Arrays;
 
 /** Sorts indices by primitive keys, without the boxing that a comparator would need. */
 public final class Sorting {
-  private static final int BITS = 11;
-  private static final int DIGITS = 1 << BITS;
+  private static final int MOST_BITS = 11;
 
-  /** Below this size, clearing the radix sort's counters costs more than it saves. */
-  private static final int FEW = 64;
+  /** Up to this size, counting digits costs more than it saves. */
+  private static final int FEW = 32;
 
-  private Sorting() {}
+  private final long[] keys;
+  private final int[] order;
+  private final long[] spareKeys;
+  private final int[] spareOrder;
+
+  private Sorting(long[] keys) {
+    this.keys = keys;
+    order = new int[keys.length];
+    Arrays.setAll(order, i -> i);
+    spareKeys = new long[keys.length];
+    spareOrder = new int[keys.length];
+  }
 
   /** The indices of the keys, least key first and equal keys by index. A radix sort: O(n). */
   public static int[] ascending(double[] keys) {
@@ -28,58 +38,69 @@ public final class Sorting {
   }
 
   private static int[] sort(long[] ownKeys) {
-    int[] order = new int[ownKeys.length];
-    Arrays.setAll(order, i -> i);
-    return ownKeys.length < FEW ? byInsertion(ownKeys, order) : byRadix(ownKeys, order);
+    Sorting sorting = new Sorting(ownKeys);
+    sorting.sort(0, ownKeys.length);
+    return sorting.order;
   }
 
-  private static int[] byInsertion(long[] keys, int[] order) {
-    for (int i = 1; i < keys.length; i++) {
+  /** Splits by the leading digit, so that all further work on a part stays in the cache. */
+  private void sort(int from, int to) {
+    if (to - from <= FEW) {
+      sortByInsertion(from, to);
+      return;
+    }
+    long least = keys[from];
+    long most = least;
+    for (int i = from; i < to; i++) {
+      least = Math.min(least, keys[i]);
+      most = Math.max(most, keys[i]);
+    }
+    if (least == most) {
+      return;
+    }
+    int bits = Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from));
+    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - bits);
+    int begin = from;
+    for (int end : split(from, to, least, shift, 1 << bits)) {
+      if (end - begin > 1) {
+        sort(begin, end);
+      }
+      begin = end;
+    }
+  }
+
+  /** Groups the range by digit, and returns where each group ends. */
+  private int[] split(int from, int to, long least, int shift, int digits) {
+    int[] next = new int[digits];
+    for (int i = from; i < to; i++) {
+      next[(int) ((keys[i] - least) >>> shift)]++;
+    }
+    for (int digit = 0, place = from; digit < digits; digit++) {
+      int count = next[digit];
+      next[digit] = place;
+      place += count;
+    }
+    System.arraycopy(keys, from, spareKeys, 0, to - from);
+    System.arraycopy(order, from, spareOrder, 0, to - from);
+    for (int i = 0; i < to - from; i++) {
+      int place = next[(int) ((spareKeys[i] - least) >>> shift)]++;
+      keys[place] = spareKeys[i];
+      order[place] = spareOrder[i];
+    }
+    return next;
+  }
+
+  private void sortByInsertion(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long key = keys[i];
+      int index = order[i];
       int place = i;
-      for (; place > 0 && keys[order[place - 1]] > keys[i]; place--) {
+      for (; place > from && keys[place - 1] > key; place--) {
+        keys[place] = keys[place - 1];
         order[place] = order[place - 1];
       }
-      order[place] = i;
+      keys[place] = key;
+      order[place] = index;
     }
-    return order;
-  }
-
-  private static int[] byRadix(long[] firstKeys, int[] firstOrder) {
-    long[] keys = firstKeys;
-    int[] order = firstOrder;
-    long[] nextKeys = new long[keys.length];
-    int[] nextOrder = new int[keys.length];
-    long varying = 0;
-    for (long key : keys) {
-      varying |= key ^ keys[0];
-    }
-    int[] place = new int[DIGITS + 1];
-    while (varying != 0) {
-      int shift = Long.numberOfTrailingZeros(varying);
-      varying &= ~((DIGITS - 1L) << shift);
-      Arrays.fill(place, 0);
-      for (long key : keys) {
-        place[digit(key, shift) + 1]++;
-      }
-      for (int digit = 1; digit < DIGITS; digit++) {
-        place[digit] += place[digit - 1];
-      }
-      for (int i = 0; i < keys.length; i++) {
-        int to = place[digit(keys[i], shift)]++;
-        nextKeys[to] = keys[i];
-        nextOrder[to] = order[i];
-      }
-      long[] usedKeys = keys;
-      keys = nextKeys;
-      nextKeys = usedKeys;
-      int[] usedOrder = order;
-      order = nextOrder;
-      nextOrder = usedOrder;
-    }
-    return order;
-  }
-
-  private static int digit(long key, int shift) {
-    return (int) ((key ^ Long.MIN_VALUE) >>> shift) & (DIGITS - 1);
   }
 }

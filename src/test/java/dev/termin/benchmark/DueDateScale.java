@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The O(n log n) due date algorithms beside sorting the same durations, at two sizes. */
 public final class DueDateScale {
@@ -32,8 +33,8 @@ public final class DueDateScale {
   private static final Cost PRICE = new PowerCost(0, 0.5, 2);
 
   private record Orders(OrderBook plain, OrderBook released, OrderBook equal, Rates weights) {
-    static Orders of(int size) {
-      Random random = new Random(size);
+    static Orders of(int size, long seed) {
+      Random random = new Random(seed);
       double[] durations = random.doubles(size, 1, 500).toArray();
       double[] releases = random.doubles(size, 0, 200.0 * size).toArray();
       PrecedenceGraph none = PrecedenceGraph.builder(size).build();
@@ -54,14 +55,22 @@ public final class DueDateScale {
   private DueDateScale() {}
 
   public static void main(String[] args) {
-    Orders small = Orders.of(LARGE / 10);
-    Orders large = Orders.of(LARGE);
+    // Ten different inputs, or the small size would be timed with its input already in the cache.
+    List<Orders> tenths =
+        IntStream.range(0, 10).mapToObj(seed -> Orders.of(LARGE / 10, seed)).toList();
+    Orders large = Orders.of(LARGE, 10);
     double sorting = fastest(() -> Arrays.sort(large.plain.durations()), ROUNDS);
     System.out.printf("Sorting a million durations: %.0f ms%n", sorting * 1e3);
     System.out.println("| Algorithm | A million orders / sorting | A million / 100,000 |");
     for (Case tried : cases()) {
-      double atLarge = seconds(tried.prepare.apply(large), ROUNDS);
-      double atSmall = seconds(tried.prepare.apply(small), 3 * ROUNDS);
+      Runnable onLarge = solving(List.of(tried.prepare.apply(large)));
+      Runnable onTenths = solving(tenths.stream().map(tried.prepare).toList());
+      double atLarge = Double.POSITIVE_INFINITY;
+      double atSmall = Double.POSITIVE_INFINITY;
+      for (int round = 0; round < ROUNDS; round++) {
+        atSmall = Math.min(atSmall, fastest(onTenths, 1) / tenths.size());
+        atLarge = Math.min(atLarge, fastest(onLarge, 1));
+      }
       System.out.printf("| %s | %.1f | %.1f |%n", tried.name, atLarge / sorting, atLarge / atSmall);
     }
   }
@@ -110,8 +119,8 @@ public final class DueDateScale {
             new MaxTardinessProblem(orders.released, rule, 2, slack, multiplier, exponent, 3));
   }
 
-  private static double seconds(Supplier<DueDateSolver> solver, int rounds) {
-    return fastest(() -> solver.get().solve(Budget.of(Duration.ofMinutes(1))), rounds);
+  private static Runnable solving(List<Supplier<DueDateSolver>> solvers) {
+    return () -> solvers.forEach(solver -> solver.get().solve(Budget.of(Duration.ofMinutes(1))));
   }
 
   /** The least of several timings is the one that noise disturbed least. */

@@ -1,7 +1,5 @@
 package dev.termin.project.model;
 
-
-
 import dev.termin.core.PrecedenceGraph;
 import java.util.List;
 

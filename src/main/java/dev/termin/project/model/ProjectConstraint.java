@@ -1,7 +1,5 @@
 package dev.termin.project.model;
 
-
-
 /**
  * Names one hard demand of a project.
  *

@@ -1,7 +1,5 @@
 package dev.termin.project.model;
 
-
-
 import java.util.Arrays;
 
 /** When each task of a project starts. Immutable. */

@@ -1,7 +1,5 @@
 package dev.termin.project.solver;
 
-
-
 /** How a project is solved. */
 public enum ProjectMethod {
   /** The others, chosen by the project's width and size, sharing their best schedule and bound. */

@@ -1,9 +1,8 @@
 package dev.termin.project.solver;
 
+import dev.termin.core.Status;
 import dev.termin.project.model.ProjectConstraint;
 import dev.termin.project.model.ProjectSchedule;
-
-import dev.termin.core.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

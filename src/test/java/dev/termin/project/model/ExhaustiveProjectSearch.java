@@ -1,7 +1,5 @@
 package dev.termin.project.model;
 
-
-
 import java.util.Arrays;
 
 /**

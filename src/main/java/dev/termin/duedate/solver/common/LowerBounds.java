@@ -1,6 +1,7 @@
 package dev.termin.duedate.solver.common;
 
 import dev.termin.core.Budget;
+import dev.termin.core.RankQueue;
 import dev.termin.core.Sorting;
 import java.util.Arrays;
 

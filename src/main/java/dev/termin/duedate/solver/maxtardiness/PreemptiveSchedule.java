@@ -1,6 +1,7 @@
 package dev.termin.duedate.solver.maxtardiness;
 
 import dev.termin.core.PrecedenceGraph;
+import dev.termin.core.RankQueue;
 import dev.termin.core.Sorting;
 import dev.termin.duedate.model.DueDatePlan;
 import dev.termin.duedate.model.DueDateRule;
@@ -119,7 +120,8 @@ final class PreemptiveSchedule {
         progress[ranks[next]] = durations[next];
         waiting.add(ranks[next]);
       }
-      int running = waiting.poll();
+      int running = waiting.least();
+      waiting.remove(running);
       double almostDone = (now + progress[running]) * (1 - Lateness.ROUNDING);
       for (; next < ranks.length && releases[next] < almostDone && ranks[next] > running; next++) {
         progress[ranks[next]] = durations[next];

@@ -1,9 +1,8 @@
 package dev.termin.project.solver.network;
 
+import dev.termin.core.PrecedenceGraph;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.Task;
-
-import dev.termin.core.PrecedenceGraph;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.termin.duedate.solver.common;
+package dev.termin.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
