@@ -24,17 +24,30 @@ public final class Sorting {
 
   /** The indices of the keys, least key first and equal keys by index. A radix sort: O(n). */
   public static int[] ascending(double[] keys) {
-    long[] bits = new long[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      long raw = Double.doubleToLongBits(keys[i] + 0.0);
-      bits[i] = raw < 0 ? raw ^ Long.MAX_VALUE : raw;
-    }
-    return sort(bits);
+    return sort(comparableBits(keys));
   }
 
-  /** Likewise for long keys. */
+  /** Likewise, and leaves the keys sorted, which spares the caller a pass of cache misses. */
+  public static int[] inPlace(double[] keys) {
+    long[] bits = comparableBits(keys);
+    int[] order = sort(bits);
+    Arrays.setAll(keys, i -> Double.longBitsToDouble(mirrorIfNegative(bits[i])));
+    return order;
+  }
+
+  /** The same as {@link #ascending(double[])} for long keys. */
   public static int[] ascending(long[] keys) {
     return sort(keys.clone());
+  }
+
+  private static long[] comparableBits(double[] keys) {
+    long[] bits = new long[keys.length];
+    Arrays.setAll(bits, i -> mirrorIfNegative(Double.doubleToRawLongBits(keys[i] + 0.0)));
+    return bits;
+  }
+
+  private static long mirrorIfNegative(long bits) {
+    return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
   }
 
   private static int[] sort(long[] ownKeys) {

@@ -15,6 +15,14 @@ class SortingTest {
         .isEqualTo(indices(keys.length, Comparator.comparingDouble(i -> keys[i] + 0.0)));
   }
 
+  @Property(seed = "3", tries = 200)
+  void leavesTheKeysSortedIfAsked(@ForAll @Size(max = 300) double[] keys) {
+    double[] sorted = keys.clone();
+    int[] order = Sorting.inPlace(sorted);
+    assertThat(order).isEqualTo(Sorting.ascending(keys));
+    assertThat(sorted).isEqualTo(IntStream.of(order).mapToDouble(i -> keys[i] + 0.0).toArray());
+  }
+
   @Property(seed = "2", tries = 200)
   void sortsLongsStably(@ForAll @Size(max = 300) long[] keys) {
     assertThat(Sorting.ascending(keys))

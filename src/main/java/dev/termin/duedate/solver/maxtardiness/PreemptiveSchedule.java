@@ -50,10 +50,10 @@ final class PreemptiveSchedule {
     Arrays.setAll(basis, i -> book.duration(i) + (rule == DueDateRule.SLK ? release[i] : 0));
     int[] arrivals = arrivals(book, basis, release);
     double[] arrivingBases = pick(basis, arrivals);
-    int[] arrivalOfRank = Sorting.ascending(arrivingBases);
+    bases = arrivingBases.clone();
+    int[] arrivalOfRank = Sorting.inPlace(bases);
     int[] orders =
         book.hasReleases() || book.hasPrecedences() ? pick(arrivals, arrivalOfRank) : arrivalOfRank;
-    bases = pick(arrivingBases, arrivalOfRank);
     pieceOrders = new int[size];
     pieceStarts = new double[size];
     pieceEnds = new double[size];
@@ -61,7 +61,7 @@ final class PreemptiveSchedule {
       progress = new double[size];
       boolean basisIsDuration = rule != DueDateRule.SLK && !book.hasPrecedences();
       double[] durations = basisIsDuration ? arrivingBases : pick(book.durations(), arrivals);
-      dispatch(inverse(arrivalOfRank), pick(release, arrivals), durations);
+      dispatch(inverse(arrivalOfRank), release, durations);
     } else {
       progress = book.hasPrecedences() ? pick(book.durations(), orders) : bases.clone();
       for (int rank = 0; rank < size; rank++) {
@@ -84,10 +84,11 @@ final class PreemptiveSchedule {
 
   /**
    * Hands bases and releases along the arcs, and lists the orders by release, predecessors first.
+   * The releases are left in that sequence.
    */
   private static int[] arrivals(OrderBook book, double[] basis, double[] release) {
     if (!book.hasPrecedences()) {
-      return Sorting.ascending(release);
+      return Sorting.inPlace(release);
     }
     PrecedenceGraph graph = book.precedences();
     int[] forwards = graph.topologicalOrder();
@@ -102,7 +103,8 @@ final class PreemptiveSchedule {
         basis[order] = Math.min(basis[order], basis[next]);
       }
     }
-    return pick(forwards, Sorting.ascending(pick(release, forwards)));
+    System.arraycopy(pick(release, forwards), 0, release, 0, release.length);
+    return pick(forwards, Sorting.inPlace(release));
   }
 
   /** Works off the orders, whose ranks, releases and durations are listed as they arrive. */
