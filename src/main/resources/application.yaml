@@ -14,7 +14,11 @@ termin.http.max-request-size: 64MB
 
 management:
   endpoints.web.exposure.include: health, prometheus
-  endpoint.health.probes.enabled: true
+  endpoint.health:
+    probes.enabled: true
+    group.solvers:
+      include: cpSat
+      show-details: always
 
 springdoc:
   api-docs.enabled: true

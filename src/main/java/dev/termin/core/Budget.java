@@ -150,7 +150,8 @@ public final class Budget {
     return Math.max(0, nanos - (System.nanoTime() - began));
   }
 
-  private long workLeft() {
+  /** The steps that the work limit still allows. */
+  public long workLeft() {
     return Math.max(0, workLimit - (work.get() - workBefore));
   }
 }

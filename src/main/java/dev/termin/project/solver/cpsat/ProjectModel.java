@@ -1,0 +1,112 @@
+package dev.termin.project.solver.cpsat;
+
+import dev.termin.cpsat.SatModel;
+import dev.termin.cpsat.SatModel.Demand;
+import dev.termin.cpsat.SatModel.Interval;
+import dev.termin.cpsat.SatModel.Variable;
+import dev.termin.project.solver.network.TaskNetwork;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The schedules of a project whose makespan lies in a range, as a model that minimises it. */
+final class ProjectModel {
+  final SatModel sat = new SatModel();
+  final List<Variable> starts = new ArrayList<>();
+  private final TaskNetwork network;
+  private final List<Interval> intervals = new ArrayList<>();
+  private final Variable makespan;
+
+  /** Every task must fit, and the range must reach at least to the critical path's end. */
+  ProjectModel(TaskNetwork network, long leastMakespan, long mostMakespan) {
+    this.network = network;
+    makespan = sat.variable(leastMakespan, mostMakespan);
+    for (int task = 0; task < network.size; task++) {
+      long last = Math.min(network.lastStart[task], mostMakespan - network.tail[task]);
+      starts.add(sat.variable(network.head[task], last));
+      intervals.add(sat.interval(starts.get(task), network.duration[task]));
+    }
+    addPrecedences();
+    addResources();
+    for (int[] group : ExclusiveGroups.of(network)) {
+      sat.forbidOverlap(Arrays.stream(group).mapToObj(intervals::get).toList());
+    }
+    sat.minimise(makespan);
+  }
+
+  void hint(long[] schedule) {
+    sat.hint(makespan, network.makespan(schedule));
+    for (int task = 0; task < network.size; task++) {
+      sat.hint(starts.get(task), schedule[task]);
+    }
+  }
+
+  /** Whether the schedule keeps every rule of the project. */
+  boolean isValid(long[] schedule) {
+    for (int task = 0; task < network.size; task++) {
+      if (schedule[task] < network.head[task] || schedule[task] > network.lastStart[task]) {
+        return false;
+      }
+      for (int after : network.precedences.successors(task)) {
+        if (schedule[task] + network.duration[task] > schedule[after]) {
+          return false;
+        }
+      }
+    }
+    return keepsCapacities(schedule);
+  }
+
+  private boolean keepsCapacities(long[] schedule) {
+    record Change(long moment, int sign, int task) {}
+    List<Change> changes = new ArrayList<>();
+    for (int task = 0; task < network.size; task++) {
+      changes.add(new Change(schedule[task], 1, task));
+      changes.add(new Change(schedule[task] + network.duration[task], -1, task));
+    }
+    changes.sort(Comparator.comparingLong(Change::moment).thenComparingInt(Change::sign));
+    long[] used = new long[network.capacity.length];
+    for (Change change : changes) {
+      for (int i = 0; i < network.resources[change.task].length; i++) {
+        int resource = network.resources[change.task][i];
+        used[resource] += change.sign * network.amounts[change.task][i];
+        if (used[resource] > network.capacity[resource]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void addPrecedences() {
+    for (int task = 0; task < network.size; task++) {
+      int[] successors = network.precedences.successors(task);
+      for (int after : successors) {
+        sat.precede(starts.get(task), network.duration[task], starts.get(after));
+      }
+      if (successors.length == 0) {
+        sat.precede(starts.get(task), network.duration[task], makespan);
+      }
+    }
+  }
+
+  private void addResources() {
+    List<List<Demand>> demands =
+        IntStream.range(0, network.capacity.length)
+            .<List<Demand>>mapToObj(unused -> new ArrayList<>())
+            .toList();
+    for (int task = 0; task < network.size; task++) {
+      for (int i = 0; i < network.resources[task].length; i++) {
+        Demand demand = new Demand(intervals.get(task), network.amounts[task][i]);
+        demands.get(network.resources[task][i]).add(demand);
+      }
+    }
+    for (int resource = 0; resource < demands.size(); resource++) {
+      long capacity = network.capacity[resource];
+      if (demands.get(resource).stream().mapToLong(Demand::amount).sum() > capacity) {
+        sat.share(capacity, demands.get(resource));
+      }
+    }
+  }
+}
