@@ -1,0 +1,282 @@
+package dev.termin.project.solver.geometric;
+
+import java.util.Arrays;
+
+/**
+ * The states that a search has reached, as numbered rows of longs, and the test for dominance.
+ *
+ * <p>A state dominates another if it has finished the same tasks or more, is no later, and each
+ * current task that they share starts no later. Whatever completes the other then completes it too,
+ * since a running task can be taken back. This covers the cutset rule of Demeulemeester and
+ * Herroelen (1992) and left shifts. States with the same finished tasks form a list in a hash
+ * table.
+ *
+ * <p>A state that merely waited for a release would be dominated by its own parent, so the number
+ * of unreleased tasks is part of the key.
+ */
+final class StateTable {
+  static final int NONE = -1;
+
+  // A row: the parent and the next in the list, the time, the key, then each chain's start.
+  private static final int LINKS = 0;
+  private static final int TIME = 1;
+  private static final int KEY = 2;
+
+  /** Pages of 256 KB at most are never copied, and never too large for the collector to move. */
+  private static final int PAGE_LONGS = 1 << 15;
+
+  private static final long LOW = 0xFFFF_FFFFL;
+  private static final int NO_CHAIN = -1;
+
+  private final ChainSpace space;
+  private final int[] word;
+  private final int[] shift;
+  private final long[] mask;
+  private final long[] key;
+  private final int starts;
+  private final int rowLongs;
+  private final int pageBits;
+  private long[][] pages = new long[1][];
+  private int size;
+
+  /** The key's hash in the high half, and its first row plus one in the low. */
+  private long[] slots = new long[16];
+
+  private int lists;
+  private long[] closed = new long[1];
+
+  StateTable(ChainSpace space) {
+    this.space = space;
+    int fields = space.width + 1;
+    word = new int[fields];
+    shift = new int[fields];
+    mask = new long[fields];
+    int words = 1;
+    int used = 0;
+    for (int field = 0; field < fields; field++) {
+      int most =
+          field == space.width ? space.width : space.first[field + 1] - space.first[field] - 1;
+      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most);
+      if (used + bits > Long.SIZE) {
+        words++;
+        used = 0;
+      }
+      word[field] = words - 1;
+      shift[field] = used;
+      mask[field] = (1L << bits) - 1;
+      used += bits;
+    }
+    key = new long[words];
+    starts = KEY + words;
+    rowLongs = starts + space.width;
+    pageBits = 31 - Integer.numberOfLeadingZeros(Math.max(1, PAGE_LONGS / rowLongs));
+    pages[0] = new long[rowLongs];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The memory in use, and what the next growth of the hash table takes on top. */
+  long bytes() {
+    return Long.BYTES * ((long) size * rowLongs + 3L * slots.length + 3L * closed.length);
+  }
+
+  /** Stores the state and closes those that it dominates. {@link #NONE} if it is dominated. */
+  int add(State state, int parent) {
+    pack(state);
+    int hash = hash();
+    int slot = find(hash);
+    int first = (int) slots[slot] - 1;
+    int previous = NONE;
+    for (int row = first; row != NONE; row = next(row)) {
+      if (dominates(row, state, NO_CHAIN)) {
+        return NONE;
+      }
+      // A list holds no row that dominates another, so nothing is unlinked before that return.
+      if (isDominated(row, state)) {
+        close(row);
+        if (previous == NONE) {
+          first = next(row);
+        } else {
+          page(previous)[offset(previous) + LINKS] = links(parent(previous), next(row));
+        }
+      } else {
+        previous = row;
+      }
+    }
+    int row = append(state, links(parent, first));
+    boolean isNewList = slots[slot] == 0;
+    slots[slot] = (long) hash << 32 | (row + 1);
+    if (isNewList && ++lists > slots.length / 2) {
+      growSlots();
+    }
+    return row;
+  }
+
+  /** Whether a stored state that has finished one task more dominates this one. */
+  boolean isOvertaken(State state) {
+    pack(state);
+    for (int chain = 0; chain < space.width; chain++) {
+      if (state.isReady(chain)) {
+        key[word[chain]] += 1L << shift[chain];
+        for (int row = (int) slots[find(hash())] - 1; row != NONE; row = next(row)) {
+          if (dominates(row, state, chain)) {
+            return true;
+          }
+        }
+        key[word[chain]] -= 1L << shift[chain];
+      }
+    }
+    return false;
+  }
+
+  void read(int row, State state) {
+    long[] page = page(row);
+    int offset = offset(row);
+    state.time = page[offset + TIME];
+    state.finished = 0;
+    for (int chain = 0; chain < space.width; chain++) {
+      int finished = field(page, offset, chain);
+      state.place[chain] = space.first[chain] + finished;
+      state.start[chain] = page[offset + starts + chain];
+      state.finished += finished;
+    }
+    state.unreleased = field(page, offset, space.width);
+  }
+
+  int parent(int row) {
+    return (int) (page(row)[offset(row) + LINKS] >> 32);
+  }
+
+  /** Notes that the state needs no more work. */
+  void close(int row) {
+    closed[row >> 6] |= 1L << row;
+  }
+
+  boolean isClosed(int row) {
+    return (closed[row >> 6] & 1L << row) != 0;
+  }
+
+  private boolean dominates(int row, State state, int chainAhead) {
+    long[] page = page(row);
+    int offset = offset(row);
+    if (page[offset + TIME] > state.time) {
+      return false;
+    }
+    for (int chain = 0; chain < space.width; chain++) {
+      if (page[offset + starts + chain] > state.start[chain] && chain != chainAhead) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isDominated(int row, State state) {
+    long[] page = page(row);
+    int offset = offset(row);
+    if (page[offset + TIME] < state.time) {
+      return false;
+    }
+    for (int chain = 0; chain < space.width; chain++) {
+      if (page[offset + starts + chain] < state.start[chain]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pack(State state) {
+    Arrays.fill(key, 0);
+    for (int chain = 0; chain < space.width; chain++) {
+      key[word[chain]] |= (long) (state.place[chain] - space.first[chain]) << shift[chain];
+    }
+    key[word[space.width]] |= (long) state.unreleased << shift[space.width];
+  }
+
+  private int field(long[] page, int offset, int field) {
+    return (int) (page[offset + KEY + word[field]] >>> shift[field] & mask[field]);
+  }
+
+  private int hash() {
+    long hash = 0;
+    for (long part : key) {
+      hash = (hash + part) * 0x9E37_79B9_7F4A_7C15L;
+      hash ^= hash >>> 32;
+    }
+    return (int) ((hash * 0x9E37_79B9_7F4A_7C15L) >>> 32);
+  }
+
+  /** The slot of the packed key, or the free one where it belongs. */
+  private int find(int hash) {
+    int slot = hash & (slots.length - 1);
+    while (slots[slot] != 0
+        && !((int) (slots[slot] >> 32) == hash && hasKey((int) slots[slot] - 1))) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
+  private boolean hasKey(int row) {
+    long[] page = page(row);
+    for (int i = 0; i < key.length; i++) {
+      if (page[offset(row) + KEY + i] != key[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int append(State state, long links) {
+    int row = size++;
+    int number = row >> pageBits;
+    int offset = offset(row);
+    if (number == pages.length) {
+      pages = Arrays.copyOf(pages, 2 * number);
+    }
+    if (number > 0 && offset == 0) {
+      pages[number] = new long[rowLongs << pageBits];
+    } else if (offset == pages[number].length) {
+      pages[number] = Arrays.copyOf(pages[number], 2 * offset);
+    }
+    if (row >> 6 == closed.length) {
+      closed = Arrays.copyOf(closed, 2 * closed.length);
+    }
+    long[] page = pages[number];
+    page[offset + LINKS] = links;
+    page[offset + TIME] = state.time;
+    System.arraycopy(key, 0, page, offset + KEY, key.length);
+    System.arraycopy(state.start, 0, page, offset + starts, space.width);
+    return row;
+  }
+
+  private void growSlots() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> 32) & (slots.length - 1);
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  private static long links(int parent, int next) {
+    return (long) parent << 32 | (next & LOW);
+  }
+
+  private int next(int row) {
+    return (int) page(row)[offset(row) + LINKS];
+  }
+
+  private long[] page(int row) {
+    return pages[row >> pageBits];
+  }
+
+  private int offset(int row) {
+    return (row & ((1 << pageBits) - 1)) * rowLongs;
+  }
+}
