@@ -1,0 +1,62 @@
+package dev.termin.project.solver.bounds;
+
+import dev.termin.project.solver.network.TaskNetwork;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The tasks that need one resource, and at the same index how much. */
+final class ResourceUsers {
+  final long capacity;
+  final int[] tasks;
+  final long[] amounts;
+  private final long[] duration;
+
+  private ResourceUsers(long capacity, int[] tasks, long[] amounts, long[] duration) {
+    this.capacity = capacity;
+    this.tasks = tasks;
+    this.amounts = amounts;
+    this.duration = duration;
+  }
+
+  /** One for each resource that cannot serve all its users at once. */
+  static List<ResourceUsers> ofScarceResources(TaskNetwork network) {
+    int[] count = new int[network.capacity.length];
+    Arrays.stream(network.resources).flatMapToInt(Arrays::stream).forEach(used -> count[used]++);
+    List<ResourceUsers> all = new ArrayList<>();
+    for (int resource = 0; resource < count.length; resource++) {
+      int users = count[resource];
+      all.add(
+          new ResourceUsers(
+              network.capacity[resource], new int[users], new long[users], network.duration));
+    }
+    for (int task = 0; task < network.size; task++) {
+      for (int i = 0; i < network.resources[task].length; i++) {
+        int resource = network.resources[task][i];
+        int place = --count[resource];
+        all.get(resource).tasks[place] = task;
+        all.get(resource).amounts[place] = network.amounts[task][i];
+      }
+    }
+    all.removeIf(users -> Arrays.stream(users.amounts).sum() <= users.capacity);
+    return all;
+  }
+
+  /** The work in which each task takes the share of the capacity that it really needs. */
+  Workload workload() {
+    return workload(amount -> (double) amount / (double) capacity);
+  }
+
+  /** The work in which each task takes the share that the function gives its amount. */
+  Workload workload(LongToDoubleFunction share) {
+    int[] sharing =
+        IntStream.range(0, tasks.length).filter(i -> share.applyAsDouble(amounts[i]) > 0).toArray();
+    return new Workload(
+        Arrays.stream(sharing).map(i -> tasks[i]).toArray(),
+        Arrays.stream(sharing)
+            .mapToDouble(i -> share.applyAsDouble(amounts[i]) * (double) duration[tasks[i]])
+            .toArray());
+  }
+}

@@ -1,0 +1,19 @@
+package dev.termin.project.solver.population;
+
+import dev.termin.project.solver.network.TaskNetwork;
+
+/** All that the threads read about the project, or the window of it, that they schedule. */
+record Plan(TaskNetwork network, PackedDemands packed, Direction forward, Direction backward) {
+  static Plan of(TaskNetwork network) {
+    return of(network, new int[0], new int[0]);
+  }
+
+  /** A plan in which some tasks must start at 0, and some must end with the schedule. */
+  static Plan of(TaskNetwork network, int[] opening, int[] closing) {
+    return new Plan(
+        network,
+        new PackedDemands(network),
+        new Direction(network, true, opening, closing),
+        new Direction(network, false, closing, opening));
+  }
+}
