@@ -40,7 +40,6 @@ final class ShortestPath {
   private final @Nullable MinHeap[] openByFinished;
   private @Nullable OverlapProgram program;
   private int row;
-  private long bound;
   private long provedBound = -1;
 
   /** The longest makespan that is still of interest. */
@@ -51,6 +50,9 @@ final class ShortestPath {
   private long work;
   private long learnAt;
   private long lastLearning;
+
+  /** The rows below this were queued before the last weighting was known. */
+  private int boundedBeforeLearning;
 
   ShortestPath(
       ChainSpace space, Incumbent<long[]> incumbent, Consumer<long[]> schedules, long memoryBytes) {
@@ -109,9 +111,8 @@ final class ShortestPath {
     if (queue == open && work >= learnAt) {
       learn();
     }
-    // The weightings may have improved since the state was queued.
-    long priority = priority(state);
-    bound = priority >> tieBits;
+    long priority = row < boundedBeforeLearning ? priority(state) : queuedAs;
+    long bound = priority >> tieBits;
     if (bound <= target && bound > queuedAs >> tieBits) {
       queue.add(priority, row);
       return;
@@ -147,10 +148,11 @@ final class ShortestPath {
         Math.max(workBound.timeNeeded(state), (double) (state.pathBound() - state.time));
     if (shares != null) {
       workBound.add(shares);
+      boundedBeforeLearning = table.size();
     }
     // Where the program does not help, it is asked ever more rarely.
-    boolean helped = workBound.timeNeeded(state) > before * (1 + 1e-3);
-    lastLearning = program.work() + (helped ? 0 : lastLearning * 3 / 2);
+    boolean helped = workBound.timeNeeded(state) > before * 1.02;
+    lastLearning = program.work() + (helped ? 0 : 2 * lastLearning);
     work += program.work();
     learnAt = work + SEARCH_PER_LEARNING * lastLearning;
   }

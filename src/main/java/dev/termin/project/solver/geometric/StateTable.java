@@ -9,7 +9,7 @@ import java.util.Arrays;
  * current task that they share starts no later. Whatever completes the other then completes it too,
  * since a running task can be taken back. This covers the cutset rule of Demeulemeester and
  * Herroelen (1992) and left shifts. States with the same finished tasks form a list in a hash
- * table.
+ * table, the earliest first.
  *
  * <p>A state that merely waited for a release would be dominated by its own parent, so the number
  * of unreleased tasks is part of the key.
@@ -88,26 +88,23 @@ final class StateTable {
     int hash = hash();
     int slot = find(hash);
     int first = (int) slots[slot] - 1;
-    int previous = NONE;
-    for (int row = first; row != NONE; row = next(row)) {
-      if (dominates(row, state, NO_CHAIN)) {
+    int earlier = NONE;
+    int later = first;
+    for (; later != NONE && time(later) <= state.time; later = next(later)) {
+      if (startsNoLater(later, state, NO_CHAIN)) {
         return NONE;
       }
-      // A list holds no row that dominates another, so nothing is unlinked before that return.
-      if (isDominated(row, state)) {
-        close(row);
-        if (previous == NONE) {
-          first = next(row);
-        } else {
-          page(previous)[offset(previous) + LINKS] = links(parent(previous), next(row));
-        }
-      } else {
-        previous = row;
-      }
+      earlier = time(later) < state.time ? later : earlier;
     }
-    int row = append(state, links(parent, first));
+    int row = append(state, links(parent, earlier == NONE ? first : next(earlier)));
+    if (earlier == NONE) {
+      first = row;
+    } else {
+      link(earlier, row);
+    }
+    dropDominatedAfter(row, state);
     boolean isNewList = slots[slot] == 0;
-    slots[slot] = (long) hash << 32 | (row + 1);
+    slots[slot] = (long) hash << 32 | (first + 1);
     if (isNewList && ++lists > slots.length / 2) {
       growSlots();
     }
@@ -120,8 +117,9 @@ final class StateTable {
     for (int chain = 0; chain < space.width; chain++) {
       if (state.isReady(chain)) {
         key[word[chain]] += 1L << shift[chain];
-        for (int row = (int) slots[find(hash())] - 1; row != NONE; row = next(row)) {
-          if (dominates(row, state, chain)) {
+        int row = (int) slots[find(hash())] - 1;
+        for (; row != NONE && time(row) <= state.time; row = next(row)) {
+          if (startsNoLater(row, state, chain)) {
             return true;
           }
         }
@@ -158,32 +156,36 @@ final class StateTable {
     return (closed[row >> 6] & 1L << row) != 0;
   }
 
-  private boolean dominates(int row, State state, int chainAhead) {
-    long[] page = page(row);
-    int offset = offset(row);
-    if (page[offset + TIME] > state.time) {
-      return false;
-    }
-    for (int chain = 0; chain < space.width; chain++) {
-      if (page[offset + starts + chain] > state.start[chain] && chain != chainAhead) {
-        return false;
+  private void dropDominatedAfter(int added, State state) {
+    int kept = added;
+    for (int row = next(added); row != NONE; row = next(row)) {
+      if (startsNoSooner(row, state)) {
+        close(row);
+        link(kept, next(row));
+      } else {
+        kept = row;
       }
     }
-    return true;
   }
 
-  private boolean isDominated(int row, State state) {
+  private boolean startsNoLater(int row, State state, int exceptChain) {
     long[] page = page(row);
-    int offset = offset(row);
-    if (page[offset + TIME] < state.time) {
-      return false;
-    }
+    int offset = offset(row) + starts;
+    long signs = 0;
     for (int chain = 0; chain < space.width; chain++) {
-      if (page[offset + starts + chain] < state.start[chain]) {
-        return false;
-      }
+      signs |= chain == exceptChain ? 0 : state.start[chain] - page[offset + chain];
     }
-    return true;
+    return signs >= 0;
+  }
+
+  private boolean startsNoSooner(int row, State state) {
+    long[] page = page(row);
+    int offset = offset(row) + starts;
+    long signs = 0;
+    for (int chain = 0; chain < space.width; chain++) {
+      signs |= page[offset + chain] - state.start[chain];
+    }
+    return signs >= 0;
   }
 
   private void pack(State state) {
@@ -266,6 +268,14 @@ final class StateTable {
 
   private static long links(int parent, int next) {
     return (long) parent << 32 | (next & LOW);
+  }
+
+  private void link(int row, int next) {
+    page(row)[offset(row) + LINKS] = links(parent(row), next);
+  }
+
+  private long time(int row) {
+    return page(row)[offset(row) + TIME];
   }
 
   private int next(int row) {

@@ -16,8 +16,8 @@ final class WorkBound {
   private static final int FROM_RESOURCES = 6;
   private static final int MOST = 16;
 
-  /** Covers the rounding in sums of a million terms. */
-  private static final double SAFETY = 1 - 1e-9;
+  /** Covers the rounding in sums of 100,000 terms. */
+  private static final double ROUNDING = 1e-10;
 
   private final ChainSpace space;
 
@@ -25,8 +25,9 @@ final class WorkBound {
   private final double[] shares;
   private final double[] workAhead;
 
+  /** How many weightings there is room for: an even number. */
   private final int room;
-  private final double[] sums;
+
   private final int[] wins;
   private int count;
 
@@ -37,7 +38,6 @@ final class WorkBound {
     room = OverlapProgram.suits(network) ? MOST : fromResources;
     shares = new double[space.places * room];
     workAhead = new double[space.places * room];
-    sums = new double[room];
     wins = new int[room];
     double[] lessWork = new double[2 * network.capacity.length];
     for (int task = 0; task < network.size; task++) {
@@ -71,32 +71,27 @@ final class WorkBound {
 
   /** The least time that the state's remaining work takes. */
   double timeNeeded(State state) {
-    Arrays.fill(sums, 0);
-    for (int chain = 0; chain < space.width; chain++) {
-      int at = state.place[chain] * room;
-      if (state.start[chain] == state.time) {
-        for (int i = 0; i < count; i++) {
-          sums[i] += workAhead[at + i];
-        }
-      } else {
-        double left = (double) (state.end(chain) - state.time);
-        for (int i = 0; i < count; i++) {
-          sums[i] += workAhead[at + room + i] + left * shares[at + i];
-        }
-      }
-    }
     double most = 0;
     int winner = 0;
-    for (int i = 0; i < count; i++) {
-      if (sums[i] > most) {
-        most = sums[i];
-        winner = i;
+    // Two weightings at a time, for sums that stay in registers and do not wait for each other.
+    for (int i = 0; i < count; i += 2) {
+      double even = 0;
+      double odd = 0;
+      for (int chain = 0; chain < space.width; chain++) {
+        int at = state.place[chain] * room + i;
+        double done = (double) (state.time - state.start[chain]);
+        even += workAhead[at] - done * shares[at];
+        odd += workAhead[at + 1] - done * shares[at + 1];
+      }
+      if (even > most || odd > most) {
+        winner = even >= odd ? i : i + 1;
+        most = even >= odd ? even : odd;
       }
     }
     if (most > 0 && ++wins[winner] > 1 << 12) {
       Arrays.setAll(wins, i -> wins[i] / 2);
     }
-    return most * SAFETY;
+    return Math.max(0, most - ROUNDING * (most + (double) state.time * space.width));
   }
 
   private int leastUseful() {

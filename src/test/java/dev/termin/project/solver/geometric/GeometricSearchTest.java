@@ -14,6 +14,7 @@ import dev.termin.project.model.RandomProjects;
 import dev.termin.project.model.Task;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -89,6 +90,24 @@ class GeometricSearchTest {
         new Project(capacities, tasks, project.precedences()),
         new Incumbent<>(),
         plain.objective() * (double) unit);
+  }
+
+  @Property(seed = "6", tries = 40)
+  void provesProjectsWhoseKeysTakeSeveralWords(@ForAll long seed) {
+    Project project = linkedChains(seed);
+    int milestones = new Random(seed).nextInt(55, 70);
+    List<Task> tasks = new ArrayList<>(Collections.nCopies(milestones, Task.of(0, List.of())));
+    tasks.addAll(project.tasks());
+    PrecedenceGraph.Builder precedences = PrecedenceGraph.builder(tasks.size());
+    for (int task = 0; task < project.tasks().size(); task++) {
+      for (int after : project.precedences().successors(task)) {
+        precedences.add(milestones + task, milestones + after);
+      }
+    }
+    assertProves(
+        new Project(project.capacities(), tasks, precedences.build()),
+        new Incumbent<>(),
+        printedOptimum(project));
   }
 
   @Example
