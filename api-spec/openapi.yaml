@@ -9,6 +9,8 @@ servers:
 tags:
 - name: due-dates/max-deviation
   description: Which linear rule predicts every completion most closely?
+- name: projects
+  description: What is the shortest schedule for these tasks with these resources?
 - name: due-dates/on-time
   description: Which slack do we quote so that nothing is late and little waits in
     stock?
@@ -22,6 +24,403 @@ tags:
 - name: due-dates/total-work
   description: Which multiple of the work content gives the least earliness and tardiness?
 paths:
+  /api/v1/projects/solve:
+    post:
+      tags:
+      - projects
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveProjects
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - psplib
+          - patterson
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts and durations are multiples of it; 0 means continuous\
+            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
+            \ time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - GEOMETRIC_DP
+          - LOCAL_SEARCH
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectRequest"
+            examples:
+              "1-garage":
+                value:
+                  resources:
+                  - id: crew
+                    capacity: 4
+                  - id: crane
+                    capacity: 1
+                  tasks:
+                  - id: dig
+                    duration: 3
+                    demands:
+                      crew: 2
+                  - id: drains
+                    duration: 2
+                    demands:
+                      crew: 2
+                  - id: pour
+                    duration: 2
+                    demands:
+                      crew: 3
+                    predecessors:
+                    - dig
+                    - drains
+                  - id: unload
+                    duration: 1
+                    demands:
+                      crew: 2
+                      crane: 1
+                    release: 4
+                  - id: walls
+                    duration: 4
+                    demands:
+                      crew: 3
+                    predecessors:
+                    - pour
+                    - unload
+                  - id: drive
+                    duration: 5
+                    demands:
+                      crew: 1
+                    predecessors:
+                    - drains
+                  - id: roof
+                    duration: 2
+                    demands:
+                      crew: 2
+                      crane: 1
+                    predecessors:
+                    - walls
+                  - id: handover
+                    duration: 0
+                    predecessors:
+                    - roof
+                    - drive
+                    deadline: 15
+          text/plain:
+            schema:
+              type: string
+            examples:
+              patterson:
+                value: |
+                  6 2
+                  4 3
+                  0 0 0 3 2 3 4
+                  3 2 0 1 5
+                  4 3 1 1 5
+                  5 1 2 1 6
+                  2 1 2 1 6
+                  0 0 0 0
+              psplib:
+                value: |
+                  ************************************************************************
+                  RESOURCES
+                    - renewable                 :  2   R
+                    - nonrenewable              :  0   N
+                  ************************************************************************
+                  PRECEDENCE RELATIONS:
+                  jobnr.    #modes  #successors   successors
+                     1        1          3           2   3   4
+                     2        1          1           5
+                     3        1          1           5
+                     4        1          1           6
+                     5        1          1           6
+                     6        1          0
+                  ************************************************************************
+                  REQUESTS/DURATIONS:
+                  jobnr. mode duration  R 1  R 2
+                  ------------------------------------------------------------------------
+                    1      1     0       0    0
+                    2      1     3       2    0
+                    3      1     4       3    1
+                    4      1     5       1    2
+                    5      1     2       1    2
+                    6      1     0       0    0
+                  ************************************************************************
+                  RESOURCEAVAILABILITIES:
+                    R 1  R 2
+                      4    3
+                  ************************************************************************
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/convert:
+    post:
+      tags:
+      - projects
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertProjects
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - psplib
+          - patterson
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts and durations are multiples of it; 0 means continuous\
+            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
+            \ time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - GEOMETRIC_DP
+          - LOCAL_SEARCH
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+            examples:
+              patterson:
+                value: |
+                  6 2
+                  4 3
+                  0 0 0 3 2 3 4
+                  3 2 0 1 5
+                  4 3 1 1 5
+                  5 1 2 1 6
+                  2 1 2 1 6
+                  0 0 0 0
+              psplib:
+                value: |
+                  ************************************************************************
+                  RESOURCES
+                    - renewable                 :  2   R
+                    - nonrenewable              :  0   N
+                  ************************************************************************
+                  PRECEDENCE RELATIONS:
+                  jobnr.    #modes  #successors   successors
+                     1        1          3           2   3   4
+                     2        1          1           5
+                     3        1          1           5
+                     4        1          1           6
+                     5        1          1           6
+                     6        1          0
+                  ************************************************************************
+                  REQUESTS/DURATIONS:
+                  jobnr. mode duration  R 1  R 2
+                  ------------------------------------------------------------------------
+                    1      1     0       0    0
+                    2      1     3       2    0
+                    3      1     4       3    1
+                    4      1     5       1    2
+                    5      1     2       1    2
+                    6      1     0       0    0
+                  ************************************************************************
+                  RESOURCEAVAILABILITIES:
+                    R 1  R 2
+                      4    3
+                  ************************************************************************
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/job-shop/solve:
     post:
       tags:
@@ -1935,6 +2334,264 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
+    ProjectResult:
+      type: object
+      description: "A checked schedule, or why there is none. The objective is the\
+        \ makespan."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        schedule:
+          type: array
+          description: "One row per task, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledTask"
+        width:
+          type: integer
+          format: int32
+          description: The most tasks that no precedence puts in sequence.
+        chains:
+          type: array
+          description: The fewest chains of task ids that cover all tasks. In a chain
+            each task must precede the next.
+          items:
+            type: array
+            items:
+              type: string
+        resources:
+          type: array
+          description: Each resource's usage over time.
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - chains
+      - method
+      - solveSeconds
+      - status
+      - warnings
+      - width
+    Remark:
+      type: object
+      description: Something said about one place in the request.
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request; empty for the whole of it.
+        detail:
+          type: string
+          description: "What there is to say, in words."
+      required:
+      - detail
+      - pointer
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is.
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduledTask:
+      type: object
+      description: When a task runs.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+      required:
+      - end
+      - start
+      - task
+    UsageSpan:
+      type: object
+      description: A span of constant use.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
+      - start
+    ProjectRequest:
+      type: object
+      description: "Tasks that share resources, to be finished as soon as possible.\
+        \ Times are numbers in the caller's unit; nothing starts before 0."
+      properties:
+        resources:
+          type: array
+          description: "What the tasks share, such as crews and cranes."
+          items:
+            $ref: "#/components/schemas/ProjectResource"
+        tasks:
+          type: array
+          description: The tasks; at least one.
+          items:
+            $ref: "#/components/schemas/ProjectTask"
+        timeStep:
+          type: number
+          format: double
+          description: "Starts and durations are multiples of it; 0 means continuous\
+            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
+            \ time."
+          minimum: 0
+        options:
+          $ref: "#/components/schemas/SolveOptionsProjectMethod"
+      required:
+      - tasks
+    ProjectResource:
+      type: object
+      description: "Something that tasks hold while they run, and give back."
+      properties:
+        id:
+          type: string
+          description: Unique among the resources.
+          maxLength: 200
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is at any one time.
+          minimum: 0
+      required:
+      - capacity
+      - id
+    ProjectTask:
+      type: object
+      description: Work that runs without a break.
+      properties:
+        id:
+          type: string
+          description: Unique among the tasks.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: "How long it takes. With 0 it is a milestone, and uses nothing."
+          minimum: 0
+        demands:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it holds of each resource, by the resource's id."
+        predecessors:
+          type: array
+          description: The ids of the tasks that must end before it starts.
+          items:
+            type: string
+        release:
+          type: number
+          format: double
+          description: "Hard limit: it starts no sooner."
+        deadline:
+          type: number
+          format: double
+          description: "Hard limit: it ends no later."
+      required:
+      - duration
+      - id
+    SolveOptionsProjectMethod:
+      type: object
+      description: How to solve the request.
+      properties:
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+        method:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - GEOMETRIC_DP
+          - LOCAL_SEARCH
+          - CP_SAT
+        threads:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+        workLimit:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
     JobShopResult:
       type: object
       description: "A checked schedule, or why there is none."
@@ -2039,19 +2696,6 @@ components:
             order comes to the machine only once.
       required:
       - order
-    Remark:
-      type: object
-      description: Something said about one place in the request.
-      properties:
-        pointer:
-          type: string
-          description: A JSON Pointer into the request; empty for the whole of it.
-        detail:
-          type: string
-          description: "What there is to say, in words."
-      required:
-      - detail
-      - pointer
     ScheduledOperation:
       type: object
       description: When an operation runs.

@@ -16,6 +16,9 @@ public final class Incumbent<S> {
   /** A schedule, its objective, and the method that found it. */
   public record Found<S>(S schedule, double objective, String method) {}
 
+  /** The best schedule, the bound and the status at one moment. */
+  public record Standing<S>(@Nullable Found<S> best, double lowerBound, Status status) {}
+
   private volatile @Nullable Found<S> best;
   private volatile double lowerBound = Double.NEGATIVE_INFINITY;
 
@@ -70,6 +73,11 @@ public final class Incumbent<S> {
   /** Whether there is nothing left to search for. */
   public boolean isClosed() {
     return lowerBound > valueToReach();
+  }
+
+  /** For a reader that must not mix what it sees with what a running search finds meanwhile. */
+  public synchronized Standing<S> standing() {
+    return new Standing<>(best, lowerBound(), status());
   }
 
   public synchronized Status status() {

@@ -41,6 +41,13 @@ public record TextLine(int number, List<String> words) {
     return (int) value;
   }
 
+  /** Throws, saying what the numbers stand for, unless there are so many. */
+  public void requireSize(int size, String what) {
+    if (size() != size) {
+      throw fault("Expected %s numbers (%s), but found %s.".formatted(size, what, size()));
+    }
+  }
+
   /** An error that names this line. */
   public UnreadableFileException fault(String detail) {
     return new UnreadableFileException("Line " + number + ": " + detail);

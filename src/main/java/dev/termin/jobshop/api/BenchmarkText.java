@@ -73,12 +73,6 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
     }
   }
 
-  static void requireSize(TextLine row, int size, String what) {
-    if (row.size() != size) {
-      throw row.fault("Expected %s numbers (%s), but found %s.".formatted(size, what, row.size()));
-    }
-  }
-
   static double duration(TextLine row, int index) {
     double duration = row.numberAt(index);
     if (duration < 0 || duration > RequestTimes.MAX_TIME) {

@@ -30,13 +30,13 @@ final class JsplibFormat implements FileFormat<JobShopRequest> {
   @Override
   public JobShopRequest read(Upload file) {
     BenchmarkText text = BenchmarkText.of(file);
-    BenchmarkText.requireSize(text.header(), 2, "orders and machines");
+    text.header().requireSize(2, "orders and machines");
     int machines = text.machines();
     text.requireRows(text.orders());
     int first = BenchmarkText.firstMachine(text.rows(), 2);
     List<List<ShopOperation>> routes = new ArrayList<>();
     for (TextLine row : text.rows()) {
-      BenchmarkText.requireSize(row, 2 * machines, "a machine and a duration for each operation");
+      row.requireSize(2 * machines, "a machine and a duration for each operation");
       List<ShopOperation> route = new ArrayList<>();
       for (int i = 0; i < row.size(); i += 2) {
         route.add(

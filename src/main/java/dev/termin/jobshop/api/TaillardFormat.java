@@ -38,8 +38,8 @@ final class TaillardFormat implements FileFormat<JobShopRequest> {
     for (int order = 0; order < orders; order++) {
       TextLine durations = text.rows().get(order);
       TextLine visits = machineRows.get(order);
-      BenchmarkText.requireSize(durations, machines, "a duration for each operation");
-      BenchmarkText.requireSize(visits, machines, "a machine for each operation");
+      durations.requireSize(machines, "a duration for each operation");
+      visits.requireSize(machines, "a machine for each operation");
       List<ShopOperation> route = new ArrayList<>();
       for (int i = 0; i < machines; i++) {
         route.add(

@@ -22,6 +22,7 @@ public final class RequestTimes {
   /** What a time means, which decides its range and what happens if it is off the step. */
   public enum Kind {
     DURATION(true, "What follows waits for the next step."),
+    ROUNDED_DURATION(true, "It is rounded up to the next step."),
     LAG(true, "What follows waits for the next step."),
     RELEASE(false, "Work starts at the next step or later."),
     DEADLINE(false, "It holds, but the time up to it may not be usable in full."),

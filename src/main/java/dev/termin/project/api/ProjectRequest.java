@@ -1,0 +1,28 @@
+package dev.termin.project.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.project.solver.ProjectMethod;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A project as the caller writes it. */
+@Schema(
+    description =
+        "Tasks that share resources, to be finished as soon as possible. Times are numbers in the caller's unit; nothing starts before 0.")
+public record ProjectRequest(
+    @Schema(description = "What the tasks share, such as crews and cranes.")
+        @Nullable List<ProjectResource> resources,
+    @Schema(description = "The tasks; at least one.", requiredMode = REQUIRED)
+        @Nullable List<ProjectTask> tasks,
+    @Schema(
+            description =
+                "Starts and durations are multiples of it; 0 means continuous time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
+            minimum = "0")
+        @Nullable Double timeStep,
+    @Valid @Nullable SolveOptions<ProjectMethod> options)
+    implements ProblemRequest {}

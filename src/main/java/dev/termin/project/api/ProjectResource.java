@@ -1,0 +1,21 @@
+package dev.termin.project.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.IdTable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A resource of a request. */
+@Schema(description = "Something that tasks hold while they run, and give back.")
+public record ProjectResource(
+    @Schema(
+            description = "Unique among the resources.",
+            requiredMode = REQUIRED,
+            maxLength = IdTable.MAX_LENGTH)
+        @Nullable String id,
+    @Schema(
+            description = "How much of it there is at any one time.",
+            requiredMode = REQUIRED,
+            minimum = "0")
+        @Nullable Double capacity) {}

@@ -1,0 +1,29 @@
+package dev.termin.project.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.IdTable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A task of a request. */
+@Schema(description = "Work that runs without a break.")
+public record ProjectTask(
+    @Schema(
+            description = "Unique among the tasks.",
+            requiredMode = REQUIRED,
+            maxLength = IdTable.MAX_LENGTH)
+        @Nullable String id,
+    @Schema(
+            description = "How long it takes. With 0 it is a milestone, and uses nothing.",
+            requiredMode = REQUIRED,
+            minimum = "0")
+        @Nullable Double duration,
+    @Schema(description = "How much it holds of each resource, by the resource's id.")
+        @Nullable Map<String, Double> demands,
+    @Schema(description = "The ids of the tasks that must end before it starts.")
+        @Nullable List<String> predecessors,
+    @Schema(description = "Hard limit: it starts no sooner.") @Nullable Double release,
+    @Schema(description = "Hard limit: it ends no later.") @Nullable Double deadline) {}

@@ -1,0 +1,91 @@
+package dev.termin.project.solver;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Incumbent;
+import dev.termin.core.Status;
+import dev.termin.cpsat.CpSat;
+import dev.termin.project.model.Project;
+import dev.termin.project.model.ProjectConstraint;
+import dev.termin.project.model.ProjectSchedule;
+import dev.termin.project.solver.cpsat.ProjectCpSat;
+import dev.termin.project.solver.geometric.ChainCover;
+import dev.termin.project.solver.network.TaskNetwork;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Solves one project, once. Other threads may ask for the best solution while it runs. */
+public final class ProjectSolver {
+  /** The time to keep back for checking and writing out each task. */
+  private static final Duration FINISHING_PER_TASK = Duration.ofNanos(10_000);
+
+  private static final String OUT_OF_MEMORY =
+      "The geometric algorithm reached its memory budget. These are the best schedule and bound so far; AUTO does better on a project this wide.";
+
+  private final CoarseProject coarse;
+  private final TaskNetwork network;
+  private final ProjectMethod method;
+  private final CpSat cpSat;
+  private final Incumbent<long[]> incumbent = new Incumbent<>();
+  private volatile List<List<Integer>> chains = List.of();
+
+  public ProjectSolver(Project project, ProjectMethod method, CpSat cpSat) {
+    this.coarse = CoarseProject.of(project);
+    this.network = new TaskNetwork(coarse.project());
+    this.method = method;
+    this.cpSat = cpSat;
+  }
+
+  /** Why the method cannot take the project, if it cannot. */
+  public Optional<String> refusal() {
+    return method == ProjectMethod.CP_SAT
+        ? cpSat.unavailability().or(() -> ProjectCpSat.refusal(network))
+        : Optional.empty();
+  }
+
+  /** Makes the search begin with a valid schedule, which stays unless a shorter one is found. */
+  public void startFrom(ProjectSchedule schedule) {
+    long[] starts = coarse.coarsen(schedule);
+    incumbent.offer(
+        (double) network.makespan(starts), ProjectMethod.LOCAL_SEARCH.name(), () -> starts);
+  }
+
+  /** Searches until the optimum is proved or the budget is over. */
+  public ProjectSolution solve(Budget budget) {
+    int[][] cover = ChainCover.of(network.precedences);
+    chains = Arrays.stream(cover).map(chain -> IntStream.of(chain).boxed().toList()).toList();
+    Budget search = budget.leaving(FINISHING_PER_TASK.multipliedBy(network.size));
+    ProjectPortfolio portfolio = new ProjectPortfolio(network, cover, incumbent, cpSat);
+    portfolio.run(method, search);
+    boolean gaveUp =
+        method == ProjectMethod.GEOMETRIC_DP && portfolio.ranOutOfMemory() && !incumbent.isClosed();
+    return solution(
+        incumbent.status() == Status.INFEASIBLE
+            ? new ProjectConflicts(coarse.project(), cpSat).find(search)
+            : List.of(),
+        gaveUp ? List.of(OUT_OF_MEMORY) : List.of());
+  }
+
+  /** The best solution so far, if a schedule has been found. */
+  public Optional<ProjectSolution> bestSoFar() {
+    return incumbent.best() == null || chains.isEmpty()
+        ? Optional.empty()
+        : Optional.of(solution(List.of(), List.of()));
+  }
+
+  private ProjectSolution solution(List<ProjectConstraint> conflict, List<String> warnings) {
+    Incumbent.Standing<long[]> standing = incumbent.standing();
+    Incumbent.Found<long[]> best = standing.best();
+    double bound = Math.max(0, Math.min(standing.lowerBound(), (double) network.horizon));
+    return new ProjectSolution(
+        standing.status(),
+        best == null ? null : coarse.refine(best.schedule()),
+        (long) Math.ceil(bound) * coarse.unit(),
+        best == null || method != ProjectMethod.AUTO ? method.name() : best.method(),
+        chains,
+        conflict,
+        warnings);
+  }
+}

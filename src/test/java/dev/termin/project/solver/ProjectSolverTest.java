@@ -1,0 +1,73 @@
+package dev.termin.project.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Status;
+import dev.termin.cpsat.CpSat;
+import dev.termin.project.model.CheckedProject;
+import dev.termin.project.model.ExhaustiveProjectSearch;
+import dev.termin.project.model.Project;
+import dev.termin.project.model.ProjectConstraint;
+import dev.termin.project.model.RandomProjects;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ProjectSolverTest {
+  @Property(tries = 400, seed = "1")
+  void findsTheOptimumAndClaimsNoMoreThanIsTrue(@ForAll long seed) {
+    Project project = RandomProjects.mixed(seed, 7);
+    double optimum = ExhaustiveProjectSearch.optimum(project);
+    for (ProjectMethod method : List.of(ProjectMethod.AUTO, ProjectMethod.GEOMETRIC_DP)) {
+      ProjectSolution solution = solve(project, method);
+      if (Double.isInfinite(optimum)) {
+        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        continue;
+      }
+      CheckedProject checked = new CheckedProject(project, solution.schedule());
+      assertThat(checked.violations()).isEmpty();
+      assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(checked.makespan()).isEqualTo(solution.lowerBound()).isEqualTo((long) optimum);
+    }
+  }
+
+  @Property(tries = 400, seed = "2")
+  void aConflictIsInfeasibleAndHasNothingInnocent(@ForAll long seed) {
+    Project project = RandomProjects.mixed(seed, 6);
+    ProjectSolution solution = solve(project, ProjectMethod.AUTO);
+    assertThat(solution.conflict().isEmpty()).isEqualTo(solution.status() != Status.INFEASIBLE);
+    for (ProjectConstraint dropped : solution.conflict()) {
+      Set<ProjectConstraint> rest = new HashSet<>(solution.conflict());
+      assertThat(isFeasible(project, rest)).isFalse();
+      rest.remove(dropped);
+      assertThat(isFeasible(project, rest))
+          .isEqualTo(dropped.kind() != ProjectConstraint.Kind.CAPACITY);
+    }
+  }
+
+  @Example
+  void oneThreadAndAWorkLimitRepeatExactly() {
+    Project project = RandomProjects.wide(3, 60);
+    Supplier<ProjectSolution> run =
+        () ->
+            new ProjectSolver(project, ProjectMethod.AUTO, CpSat.NONE)
+                .solve(Budget.ofSteps(30_000, 5));
+
+    assertThat(run.get()).isEqualTo(run.get());
+  }
+
+  private static boolean isFeasible(Project project, Set<ProjectConstraint> kept) {
+    return Double.isFinite(
+        ExhaustiveProjectSearch.optimum(
+            new ProjectConflicts(project, CpSat.NONE).keepingOnly(kept)));
+  }
+
+  private static ProjectSolution solve(Project project, ProjectMethod method) {
+    return new ProjectSolver(project, method, CpSat.NONE).solve(Budget.ofSteps(100_000_000, 0));
+  }
+}
