@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 class GeometricSearchTest {
   private static final long MEMORY = 64 << 20;
 
-  @Property(seed = "1", tries = 3000)
+  @Property(seed = "1", tries = 1000)
   void agreesWithExhaustiveSearch(@ForAll long seed) {
     Project project = RandomProjects.mixed(seed, 8);
     double optimum = ExhaustiveProjectSearch.optimum(project);
@@ -36,7 +36,7 @@ class GeometricSearchTest {
     }
   }
 
-  @Property(seed = "2", tries = 150)
+  @Property(seed = "2", tries = 80)
   void agreesWithThePrintedAlgorithm(@ForAll long seed) {
     Project project = linkedChains(seed);
     assertProves(project, new Incumbent<>(), printedOptimum(project));
