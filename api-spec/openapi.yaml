@@ -480,6 +480,7 @@ paths:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - CP_SAT
       - name: threads
         in: query
         description: Replaces the body's `threads`.
@@ -790,6 +791,7 @@ paths:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - CP_SAT
       - name: threads
         in: query
         description: Replaces the body's `threads`.
@@ -2977,6 +2979,7 @@ components:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - CP_SAT
         threads:
           type: integer
           format: int32

@@ -1,9 +1,12 @@
 package dev.termin;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_FIELD_INJECTION;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.google.protobuf.MessageOrBuilder;
+import com.google.protobuf.ProtocolMessageEnum;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -23,6 +26,7 @@ class ArchitectureTest {
   private static final String MODELS = "dev.termin.*.model..";
   private static final String SOLVERS = "dev.termin.*.solver..";
   private static final String APIS = "dev.termin.*.api..";
+  private static final String CP_SAT = "dev.termin.cpsat..";
   private static final String RUN = "dev.termin.run..";
   private static final String WEB = "dev.termin.web..";
   private static final String FILES = "dev.termin.files..";
@@ -30,7 +34,7 @@ class ArchitectureTest {
   @Test
   void schedulingIsPlainJava() {
     forbid(
-        List.of(CORE, MODELS, SOLVERS),
+        List.of(CORE, MODELS, SOLVERS, CP_SAT),
         "org.springframework..",
         "tools.jackson..",
         "com.fasterxml..",
@@ -43,7 +47,7 @@ class ArchitectureTest {
 
   @Test
   void modelsKnowNeitherSolversNorApis() {
-    forbid(List.of(MODELS), SOLVERS, APIS);
+    forbid(List.of(MODELS), SOLVERS, APIS, CP_SAT);
   }
 
   @Test
@@ -66,11 +70,35 @@ class ArchitectureTest {
   @Test
   void sharedPackagesKnowNoProblem() {
     forbid(
-        List.of(RUN, WEB, FILES),
+        List.of(RUN, WEB, FILES, CP_SAT),
         "dev.termin.jobshop..",
         "dev.termin.project..",
         "dev.termin.duedate..",
         "dev.termin.quote..");
+  }
+
+  @Test
+  void orToolsStaysInItsPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(CP_SAT)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.ortools..", "com.google.protobuf..")
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheChildCallsNativeCode() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.ChildMain(\\$.*)?")
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("com.google.ortools..")
+                .and(not(JavaClass.Predicates.assignableTo(MessageOrBuilder.class)))
+                .and(not(JavaClass.Predicates.assignableTo(ProtocolMessageEnum.class))))
+        .check(CODE);
   }
 
   @Test

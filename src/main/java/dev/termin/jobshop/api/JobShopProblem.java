@@ -1,5 +1,6 @@
 package dev.termin.jobshop.api;
 
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.solver.JobShopSolver;
 import dev.termin.jobshop.solver.ShopMethod;
@@ -15,6 +16,12 @@ import org.springframework.stereotype.Component;
 @Component
 class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
   static final String NAME = "job-shop";
+
+  private final CpSat cpSat;
+
+  JobShopProblem(CpSat cpSat) {
+    this.cpSat = cpSat;
+  }
 
   @Override
   public String name() {
@@ -37,9 +44,9 @@ class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
     Remarks warnings = new Remarks();
     JobShop shop = ShopMapper.map(request, faults, warnings);
     ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
-    JobShopSolver.refusal(shop, method)
+    JobShopSolver.refusal(shop, method, cpSat)
         .ifPresent(reason -> faults.add(Pointer.to("options").at("method"), reason));
     faults.throwIfAny();
-    return new JobShopSolve(shop, method, warnings.toList());
+    return new JobShopSolve(shop, method, cpSat, warnings.toList());
   }
 }

@@ -1,6 +1,7 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.core.Budget;
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.ScheduleChecker;
 import dev.termin.jobshop.model.ShopSchedule;
@@ -16,20 +17,22 @@ import org.jspecify.annotations.Nullable;
 final class JobShopSolve implements Solve<JobShopResult> {
   private final JobShop shop;
   private final ShopMethod method;
+  private final CpSat cpSat;
   private final ResultMapper results;
   private volatile @Nullable ShopSchedule resumed;
   private volatile @Nullable JobShopSolver running;
 
-  JobShopSolve(JobShop shop, ShopMethod method, List<Remark> warnings) {
+  JobShopSolve(JobShop shop, ShopMethod method, CpSat cpSat, List<Remark> warnings) {
     this.shop = shop;
     this.method = method;
+    this.cpSat = cpSat;
     this.results = new ResultMapper(shop, warnings);
   }
 
   @Override
   public JobShopResult run(Budget budget) {
     // Made only now, so that a waiting solve holds none of a solver's memory.
-    JobShopSolver solver = new JobShopSolver(shop, method);
+    JobShopSolver solver = new JobShopSolver(shop, method, cpSat);
     ShopSchedule start = resumed;
     if (start != null) {
       solver.startFrom(start);

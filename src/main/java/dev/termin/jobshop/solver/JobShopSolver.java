@@ -4,6 +4,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.Incumbent.Found;
 import dev.termin.core.Status;
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.Constraint;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Objective;
@@ -23,11 +24,18 @@ public final class JobShopSolver {
 
   private final JobShop shop;
   private final ShopMethod method;
+  private final CpSat cpSat;
   private final ShopGraph graph;
   private final Penalties penalties;
   private final Incumbent<int[]> incumbent = new Incumbent<>();
 
+  /** A solver that does without CP-SAT. */
   public JobShopSolver(JobShop shop, ShopMethod method) {
+    this(shop, method, CpSat.NONE);
+  }
+
+  public JobShopSolver(JobShop shop, ShopMethod method, CpSat cpSat) {
+    this.cpSat = cpSat;
     this.shop = shop;
     this.method = method;
     graph = new ShopGraph(shop);
@@ -35,7 +43,13 @@ public final class JobShopSolver {
   }
 
   /** Why the method cannot take the shop, if it cannot. */
-  public static Optional<String> refusal(JobShop shop, ShopMethod method) {
+  public static Optional<String> refusal(JobShop shop, ShopMethod method, CpSat cpSat) {
+    if (method == ShopMethod.CP_SAT) {
+      return cpSat
+          .unavailability()
+          .map(reason -> reason + " Use AUTO.")
+          .or(() -> ShopCpSat.refusal(new ShopGraph(shop)));
+    }
     if (method == ShopMethod.BRANCH_AND_BOUND && !BranchAndBound.canTake(new ShopGraph(shop))) {
       return Optional.of(
           "The branch and bound takes at most %d pairs of operations that share a machine. Use AUTO."
@@ -56,8 +70,9 @@ public final class JobShopSolver {
   /** Searches until the optimum is proved or the budget is over. */
   public ShopSolution solve(Budget budget) {
     Budget search = budget.leaving(FINISHING_PER_OPERATION.multipliedBy(graph.size));
-    new Portfolio(penalties, incumbent, method).run(search);
-    return bestSoFar().orElseGet(() -> withoutSchedule(search));
+    Portfolio portfolio = new Portfolio(penalties, incumbent, method, cpSat);
+    portfolio.run(search);
+    return bestSoFar().orElseGet(() -> withoutSchedule(portfolio.prover(), search));
   }
 
   /** The best solution so far, if a schedule has been found. */
@@ -66,11 +81,10 @@ public final class JobShopSolver {
     return best == null ? Optional.empty() : Optional.of(finish(best));
   }
 
-  private ShopSolution withoutSchedule(Budget budget) {
+  private ShopSolution withoutSchedule(ShopMethod credited, Budget budget) {
     Status status = incumbent.status();
     List<Constraint> conflict =
         status == Status.INFEASIBLE ? new ConflictFinder(shop).find(budget) : List.of();
-    ShopMethod credited = method == ShopMethod.AUTO ? ShopMethod.BRANCH_AND_BOUND : method;
     return new ShopSolution(
         status, null, incumbent.lowerBound(), credited.name(), List.of(), conflict);
   }

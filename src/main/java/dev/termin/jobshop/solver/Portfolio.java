@@ -2,12 +2,14 @@ package dev.termin.jobshop.solver;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
+import dev.termin.cpsat.CpSat;
 import java.time.Duration;
 import java.util.SplittableRandom;
 
 /**
  * Shares a budget between the {@link LocalSearch} and the {@link Prover}. Every thread searches
  * locally, and the first also takes turns at the proof: many while that may succeed, few otherwise.
+ * Now and then it lends its core to CP-SAT, as {@link CpSatTurns} decides.
  */
 final class Portfolio {
   private static final Duration TURN = Duration.ofMillis(10);
@@ -19,11 +21,23 @@ final class Portfolio {
   private final Penalties penalties;
   private final Incumbent<int[]> incumbent;
   private final ShopMethod method;
+  private final CpSat cpSat;
+  private ShopMethod lastProver = ShopMethod.BRANCH_AND_BOUND;
 
   Portfolio(Penalties penalties, Incumbent<int[]> incumbent, ShopMethod method) {
+    this(penalties, incumbent, method, CpSat.NONE);
+  }
+
+  Portfolio(Penalties penalties, Incumbent<int[]> incumbent, ShopMethod method, CpSat cpSat) {
+    this.cpSat = cpSat;
     this.penalties = penalties;
     this.incumbent = incumbent;
     this.method = method;
+  }
+
+  /** What to credit with the proof that there is no schedule. */
+  ShopMethod prover() {
+    return method == ShopMethod.AUTO ? lastProver : method;
   }
 
   void run(Budget budget) {
@@ -31,6 +45,11 @@ final class Portfolio {
     ShopMethod credited = method == ShopMethod.AUTO ? ShopMethod.LOCAL_SEARCH : method;
     int[] first = FirstSchedule.find(penalties, incumbent, credited, budget.part(0.2));
     if (incumbent.isClosed() || budget.isOutOfTime()) {
+      return;
+    }
+    if (method == ShopMethod.CP_SAT) {
+      new Prover(penalties, incumbent, false, budget).computeBounds();
+      new ShopCpSat(cpSat, penalties, incumbent).advance(budget, budget.threads());
       return;
     }
     ElitePool pool = new ElitePool(penalties.graph);
@@ -50,6 +69,7 @@ final class Portfolio {
   private void searchAndProve(LocalSearch search, Budget budget) {
     Prover prover = new Prover(penalties, incumbent, method != ShopMethod.LOCAL_SEARCH, budget);
     prover.computeBounds();
+    CpSatTurns cpSatTurns = new CpSatTurns(cpSat, penalties, incumbent, budget);
     double owedToProof = 1;
     for (long turns = 1; !incumbent.isClosed() && !budget.isOver(); turns++) {
       if (owedToProof >= 1 && prover.hasTree()) {
@@ -57,6 +77,10 @@ final class Portfolio {
         prover.advance(budget.turn(TURN, NODES_PER_TURN));
       } else {
         search.advance(budget.turn(TURN, MOVES_PER_TURN));
+      }
+      if (method == ShopMethod.AUTO && !incumbent.isClosed()) {
+        cpSatTurns.takeIfDue();
+        lastProver = incumbent.isClosed() ? ShopMethod.CP_SAT : lastProver;
       }
       double used = budget.usedShare();
       boolean likely =

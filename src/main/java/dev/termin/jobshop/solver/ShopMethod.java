@@ -7,5 +7,7 @@ public enum ShopMethod {
   /** Smutnicki's block branch and bound. */
   BRANCH_AND_BOUND,
   /** Tabu search on every thread. */
-  LOCAL_SEARCH
+  LOCAL_SEARCH,
+  /** CP-SAT, in a child process. */
+  CP_SAT
 }

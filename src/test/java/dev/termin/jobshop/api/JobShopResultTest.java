@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.ShopSolution;
@@ -101,7 +102,7 @@ class JobShopResultTest extends ServiceTest {
       JobShopResult stored = json.readValue(json.writeValueAsString(earlier), JobShopResult.class);
       assertThat(stored).isEqualTo(earlier);
 
-      Solve<JobShopResult> solve = new JobShopProblem().prepare(request);
+      Solve<JobShopResult> solve = new JobShopProblem(CpSat.NONE).prepare(request);
       Budget budget = Budget.ofSteps(100, 0);
       assertThat(solve.bestSoFar(budget)).isEmpty();
       solve.resumeFrom(stored);

@@ -7,6 +7,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Cost;
 import dev.termin.core.Status;
 import dev.termin.core.TimeGrid;
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.Constraint;
 import dev.termin.jobshop.model.DueOn;
 import dev.termin.jobshop.model.JobShop;
@@ -23,6 +24,7 @@ import dev.termin.jobshop.model.Target;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +37,7 @@ class JobShopSolverTest {
   void everyMethodFindsTheOptimumAndClaimsNoMoreThanIsTrue(@ForAll long seed) {
     JobShop shop = RandomShops.mixed(seed, 8);
     double optimum = new ExhaustiveSearch(shop).optimum();
-    for (ShopMethod method : ShopMethod.values()) {
+    for (ShopMethod method : EnumSet.complementOf(EnumSet.of(ShopMethod.CP_SAT))) {
       ShopSolution solution = solve(shop, method, 20_000);
       boolean exact = method != ShopMethod.LOCAL_SEARCH;
       if (Double.isInfinite(optimum)) {
@@ -131,8 +133,8 @@ class JobShopSolverTest {
   @Example
   void theTreeRefusesAShopWithTooManyPairs() {
     JobShop shop = RandomShops.classic(6, 5_001, 1, Objective.MAKESPAN);
-    assertThat(JobShopSolver.refusal(shop, ShopMethod.BRANCH_AND_BOUND)).isPresent();
-    assertThat(JobShopSolver.refusal(shop, ShopMethod.AUTO)).isEmpty();
+    assertThat(JobShopSolver.refusal(shop, ShopMethod.BRANCH_AND_BOUND, CpSat.NONE)).isPresent();
+    assertThat(JobShopSolver.refusal(shop, ShopMethod.AUTO, CpSat.NONE)).isEmpty();
   }
 
   private static boolean isFeasible(JobShop shop, Set<Constraint> kept) {
