@@ -16,6 +16,7 @@ final class Breeder {
   private static final double FORWARD_SHARE = 0.3;
 
   private static final int MOST_MOVES = 4;
+  private static final int SUITORS = 4;
 
   private final Plan plan;
   private final ScheduleBuilder builder;
@@ -40,7 +41,7 @@ final class Breeder {
     }
     Candidate[] members = population.members();
     Candidate mother = members[random.nextInt(members.length)];
-    Candidate father = members[random.nextInt(members.length)];
+    Candidate father = mateOf(mother, members);
     boolean forward = random.nextDouble() < FORWARD_SHARE;
     if (forward) {
       cross(mother.byStart(), father.byStart());
@@ -53,6 +54,21 @@ final class Breeder {
     return forward
         ? builder.buildForward(child, population.worst())
         : builder.buildBackward(child, mother.makespan(), population.worst());
+  }
+
+  /** The nearest of a few members: the parts of very different schedules seldom fit together. */
+  private Candidate mateOf(Candidate mother, Candidate[] members) {
+    Candidate mate = mother;
+    long nearest = Candidate.FAR;
+    for (int i = 0; i < SUITORS; i++) {
+      Candidate suitor = members[random.nextInt(members.length)];
+      long distance = suitor.distance(mother, nearest);
+      if (distance > 0 && distance < nearest) {
+        mate = suitor;
+        nearest = distance;
+      }
+    }
+    return mate;
   }
 
   private void cross(int[] mother, int[] father) {

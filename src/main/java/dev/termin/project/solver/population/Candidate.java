@@ -9,6 +9,9 @@ package dev.termin.project.solver.population;
  */
 @SuppressWarnings("ArrayRecordComponent") // Read in hot loops, and never compared.
 record Candidate(long[] starts, int[] byStart, int[] byEnd, double lateness, long makespan) {
+  /** The largest limit of a distance, which leaves room for one more term. */
+  static final long FAR = Long.MAX_VALUE / 2;
+
   boolean isBetterThan(Candidate other) {
     return isBetterThan(other.lateness, other.makespan);
   }

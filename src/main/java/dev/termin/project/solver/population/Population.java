@@ -62,7 +62,7 @@ final class Population {
     if (after != null && after.length == size && !isFounded()) {
       double sum = 0;
       for (int i = 1; i < size; i++) {
-        sum += (double) after[i].distance(after[i - 1], Long.MAX_VALUE / 2);
+        sum += (double) after[i].distance(after[i - 1], Candidate.FAR);
       }
       firstSpread = sum / (size - 1);
     }

@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
  * counts as the better. A step of the budget is one list tried.
  */
 public final class PopulationSearch {
-  private static final int MOST_TASKS_TO_EVOLVE = 400;
+  private static final int MOST_TASKS_TO_EVOLVE = 250;
 
   private final Plan plan;
   private final Incumbent<long[]> incumbent;

@@ -24,16 +24,21 @@ final class SlotProfile implements Profile {
 
   @Override
   public long firstFit(long from, long duration, long demand) {
-    // Without a branch on the test, which no processor could predict.
+    // From the last slot to the first, so that a full slot rules out all starts up to it.
     int length = (int) duration;
-    int slot = (int) from;
-    int fitsUntil = slot + length;
-    while (slot < fitsUntil) {
-      long lacking = ~(free[slot++] - demand) & guards;
-      int blocked = (int) ((lacking | -lacking) >> 63);
-      fitsUntil = Math.max(fitsUntil, (slot + length) & blocked);
+    int start = (int) from;
+    int firstUnseen = start;
+    int slot = start + length - 1;
+    while (slot >= firstUnseen) {
+      if (((free[slot] - demand) & guards) == guards) {
+        slot--;
+      } else {
+        firstUnseen = start + length;
+        start = slot + 1;
+        slot += length;
+      }
     }
-    return fitsUntil - duration;
+    return start;
   }
 
   @Override
