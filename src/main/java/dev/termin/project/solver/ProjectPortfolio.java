@@ -102,7 +102,7 @@ final class ProjectPortfolio {
       boolean close = incumbent.lowerBound() >= (1 - CLOSE_GAP) * incumbent.objective();
       if (!isDone(budget)) {
         ProjectCpSat.solve(
-            cpSat,
+            cpSat.withoutWaiting(),
             network,
             incumbent,
             budget.part(close || incumbent.best() == null ? 0.5 : 0.1),
