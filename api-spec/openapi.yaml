@@ -480,6 +480,7 @@ paths:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - GEOMETRIC_DP
           - CP_SAT
       - name: threads
         in: query
@@ -791,6 +792,7 @@ paths:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - GEOMETRIC_DP
           - CP_SAT
       - name: threads
         in: query
@@ -2979,6 +2981,7 @@ components:
           - AUTO
           - BRANCH_AND_BOUND
           - LOCAL_SEARCH
+          - GEOMETRIC_DP
           - CP_SAT
         threads:
           type: integer

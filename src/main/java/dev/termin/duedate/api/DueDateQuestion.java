@@ -4,7 +4,6 @@ import dev.termin.duedate.model.DueDateProblem;
 import dev.termin.duedate.solver.DueDateSolver;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
-import dev.termin.web.error.Pointer;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
 import java.util.Optional;
@@ -17,7 +16,6 @@ import java.util.Optional;
  */
 abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProblem>
     implements Problem<Q, DueDateResult> {
-  static final Pointer METHOD = Pointer.to("options").at("method");
 
   private final String name;
   private final Class<Q> requestType;
@@ -63,7 +61,7 @@ abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProble
     P problem = model(request, mapper);
     mapper.faults.throwIfAny();
     if (forcesHeuristic(request)) {
-      heuristicRefusal(problem).ifPresent(reason -> mapper.faults.add(METHOD, reason));
+      heuristicRefusal(problem).ifPresent(reason -> mapper.faults.add(SolveOptions.METHOD, reason));
       mapper.faults.throwIfAny();
     }
     return new DueDateSolve(

@@ -7,7 +7,6 @@ import dev.termin.jobshop.solver.ShopMethod;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;
-import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remarks;
 import dev.termin.web.request.SolveOptions;
 import org.springframework.stereotype.Component;
@@ -45,7 +44,7 @@ class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
     JobShop shop = ShopMapper.map(request, faults, warnings);
     ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
     JobShopSolver.refusal(shop, method, cpSat)
-        .ifPresent(reason -> faults.add(Pointer.to("options").at("method"), reason));
+        .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
     return new JobShopSolve(shop, method, cpSat, warnings.toList());
   }

@@ -17,6 +17,7 @@ import dev.termin.jobshop.solver.ShopSolution;
 import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
+import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,7 @@ final class ResultMapper {
 
   /** Throws rather than let a schedule leave that breaks a rule. */
   JobShopResult map(ShopSolution solution, Budget budget) {
+    List<Remark> remarks = SolveOptions.withMethodWarnings(warnings, solution.warnings());
     ShopSchedule schedule = solution.schedule();
     if (schedule == null) {
       List<Remark> conflict =
@@ -44,7 +46,7 @@ final class ResultMapper {
               ? solution.conflict().stream().map(this::describe).toList()
               : null;
       return new JobShopResult(
-          summary(solution, null, budget), null, null, null, null, null, conflict, warnings);
+          summary(solution, null, budget), null, null, null, null, null, conflict, remarks);
     }
     List<ScheduleChecker.Violation> violations = ScheduleChecker.violations(shop, schedule);
     if (!violations.isEmpty()) {
@@ -66,7 +68,7 @@ final class ResultMapper {
         path,
         loads(makespan),
         null,
-        warnings);
+        remarks);
   }
 
   private static Summary summary(ShopSolution solution, @Nullable Double objective, Budget budget) {

@@ -28,6 +28,7 @@ public final class JobShopSolver {
   private final ShopGraph graph;
   private final Penalties penalties;
   private final Incumbent<int[]> incumbent = new Incumbent<>();
+  private volatile List<String> warnings = List.of();
 
   /** A solver that does without CP-SAT. */
   public JobShopSolver(JobShop shop, ShopMethod method) {
@@ -44,6 +45,9 @@ public final class JobShopSolver {
 
   /** Why the method cannot take the shop, if it cannot. */
   public static Optional<String> refusal(JobShop shop, ShopMethod method, CpSat cpSat) {
+    if (method == ShopMethod.GEOMETRIC_DP) {
+      return GeometricShop.refusal(shop);
+    }
     if (method == ShopMethod.CP_SAT) {
       return cpSat
           .unavailability()
@@ -72,6 +76,7 @@ public final class JobShopSolver {
     Budget search = budget.leaving(FINISHING_PER_OPERATION.multipliedBy(graph.size));
     Portfolio portfolio = new Portfolio(penalties, incumbent, method, cpSat);
     portfolio.run(search);
+    warnings = portfolio.warnings();
     return bestSoFar().orElseGet(() -> withoutSchedule(portfolio.prover(), search));
   }
 
@@ -86,7 +91,7 @@ public final class JobShopSolver {
     List<Constraint> conflict =
         status == Status.INFEASIBLE ? new ConflictFinder(shop).find(budget) : List.of();
     return new ShopSolution(
-        status, null, incumbent.lowerBound(), credited.name(), List.of(), conflict);
+        status, null, incumbent.lowerBound(), credited.name(), List.of(), conflict, warnings);
   }
 
   private ShopSolution finish(Found<int[]> best) {
@@ -115,6 +120,7 @@ public final class JobShopSolver {
         proved ? objective : bound,
         best.method(),
         nothingCosts ? List.of() : timing.criticalPath(order),
-        List.of());
+        List.of(),
+        warnings);
   }
 }

@@ -4,6 +4,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.cpsat.CpSat;
 import java.time.Duration;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -23,6 +24,7 @@ final class Portfolio {
   private final ShopMethod method;
   private final CpSat cpSat;
   private ShopMethod lastProver = ShopMethod.BRANCH_AND_BOUND;
+  private List<String> warnings = List.of();
 
   Portfolio(Penalties penalties, Incumbent<int[]> incumbent, ShopMethod method) {
     this(penalties, incumbent, method, CpSat.NONE);
@@ -40,11 +42,19 @@ final class Portfolio {
     return method == ShopMethod.AUTO ? lastProver : method;
   }
 
+  List<String> warnings() {
+    return warnings;
+  }
+
   void run(Budget budget) {
     // The branch and bound takes its upper bounds from the same heuristics.
     ShopMethod credited = method == ShopMethod.AUTO ? ShopMethod.LOCAL_SEARCH : method;
     int[] first = FirstSchedule.find(penalties, incumbent, credited, budget.part(0.2));
     if (incumbent.isClosed() || budget.isOutOfTime()) {
+      return;
+    }
+    if (method == ShopMethod.GEOMETRIC_DP) {
+      warnings = GeometricShop.solve(penalties, incumbent, budget);
       return;
     }
     if (method == ShopMethod.CP_SAT) {

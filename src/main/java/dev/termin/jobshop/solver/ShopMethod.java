@@ -8,6 +8,8 @@ public enum ShopMethod {
   BRANCH_AND_BOUND,
   /** Tabu search on every thread. */
   LOCAL_SEARCH,
+  /** Servakh's geometric algorithm, for the makespan of few orders. */
+  GEOMETRIC_DP,
   /** CP-SAT, in a child process. */
   CP_SAT
 }

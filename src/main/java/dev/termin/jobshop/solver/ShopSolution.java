@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param method what found the schedule, or the proof that there is none
  * @param criticalPath the operations that set the objective, in their sequence
  * @param conflict if the shop is infeasible, demands that cannot all be met
+ * @param warnings what kept the method from doing its part
  */
 public record ShopSolution(
     Status status,
@@ -21,4 +22,5 @@ public record ShopSolution(
     double lowerBound,
     String method,
     List<Integer> criticalPath,
-    List<Constraint> conflict) {}
+    List<Constraint> conflict,
+    List<String> warnings) {}

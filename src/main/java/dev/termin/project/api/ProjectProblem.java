@@ -6,7 +6,6 @@ import dev.termin.project.solver.ProjectSolver;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;
-import dev.termin.web.error.Pointer;
 import dev.termin.web.request.SolveOptions;
 import org.springframework.stereotype.Component;
 
@@ -42,7 +41,7 @@ class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
     MappedProject mapped = ProjectMapper.map(request, faults);
     ProjectMethod method = SolveOptions.methodOr(request.options(), ProjectMethod.AUTO);
     ProjectSolver solver = new ProjectSolver(mapped.project(), method, cpSat);
-    solver.refusal().ifPresent(reason -> faults.add(Pointer.to("options").at("method"), reason));
+    solver.refusal().ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
     return new ProjectSolve(mapped, solver);
   }

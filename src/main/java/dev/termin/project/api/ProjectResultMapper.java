@@ -18,6 +18,7 @@ import dev.termin.project.solver.ProjectSolution;
 import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
+import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,10 +42,7 @@ final class ProjectResultMapper {
         solution.chains().stream()
             .map(chain -> chain.stream().map(mapped.taskIds()::get).toList())
             .toList();
-    List<Remark> warnings = new ArrayList<>(mapped.warnings());
-    solution
-        .warnings()
-        .forEach(text -> warnings.add(Remark.at(Pointer.to("options").at("method"), text)));
+    List<Remark> warnings = SolveOptions.withMethodWarnings(mapped.warnings(), solution.warnings());
     ProjectSchedule schedule = solution.schedule();
     if (schedule == null) {
       List<Remark> conflict =

@@ -19,7 +19,7 @@ import java.time.Duration;
 final class ProjectPortfolio {
   private static final Duration TURN = Duration.ofMillis(10);
   private static final int SCHEDULES_PER_TURN = 500;
-  private static final int STATES_PER_TURN = 20_000;
+  private static final int STATES_PER_TURN = 10_000;
 
   /** A first look at the population, for an upper bound that makes the proofs short. */
   private static final Duration FIRST_LOOK = Duration.ofMillis(2);

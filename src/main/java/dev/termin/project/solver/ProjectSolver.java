@@ -10,6 +10,7 @@ import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.solver.cpsat.ProjectCpSat;
 import dev.termin.project.solver.geometric.ChainCover;
 import dev.termin.project.solver.network.TaskNetwork;
+import dev.termin.project.solver.population.LeftJustification;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
 public final class ProjectSolver {
   /** The time to keep back for checking and writing out each task. */
   private static final Duration FINISHING_PER_TASK = Duration.ofNanos(10_000);
+
+  private static final Duration JUSTIFYING = Duration.ofMillis(100);
 
   private static final String OUT_OF_MEMORY =
       "The geometric algorithm reached its memory budget. These are the best schedule and bound so far; AUTO does better on a project this wide.";
@@ -75,14 +78,22 @@ public final class ProjectSolver {
         : Optional.of(solution(List.of(), List.of()));
   }
 
+  private long[] withoutWaiting(Incumbent.Found<long[]> found) {
+    return found.method().equals(ProjectMethod.LOCAL_SEARCH.name())
+        ? found.schedule()
+        : LeftJustification.of(network, found.schedule(), Budget.of(JUSTIFYING));
+  }
+
   private ProjectSolution solution(List<ProjectConstraint> conflict, List<String> warnings) {
     Incumbent.Standing<long[]> standing = incumbent.standing();
     Incumbent.Found<long[]> best = standing.best();
-    double bound = Math.max(0, Math.min(standing.lowerBound(), (double) network.horizon));
+    long bound =
+        (long) Math.ceil(Math.max(0, Math.min(standing.lowerBound(), (double) network.horizon)));
+    long[] starts = best == null ? null : withoutWaiting(best);
     return new ProjectSolution(
-        standing.status(),
-        best == null ? null : coarse.refine(best.schedule()),
-        (long) Math.ceil(bound) * coarse.unit(),
+        starts != null && network.makespan(starts) == bound ? Status.OPTIMAL : standing.status(),
+        starts == null ? null : coarse.refine(starts),
+        bound * coarse.unit(),
         best == null || method != ProjectMethod.AUTO ? method.name() : best.method(),
         chains,
         conflict,

@@ -2,11 +2,15 @@ package dev.termin.web.request;
 
 import dev.termin.core.Budget;
 import dev.termin.run.SolveLimits;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remark;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Min;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +40,9 @@ public record SolveOptions<M extends Enum<M>>(
         @Min(value = 1, message = "Must be at least 1.")
         @Nullable Long workLimit) {
 
+  /** Where a request forces a method. */
+  public static final Pointer METHOD = Pointer.to("options").at("method");
+
   static final SolveOptions<?> NONE = new SolveOptions<>(null, null, null, null, null);
 
   private static final double DEFAULT_SECONDS = 10;
@@ -43,6 +50,12 @@ public record SolveOptions<M extends Enum<M>>(
   /** The method that the options force, or else the default. */
   public static <M extends Enum<M>> M methodOr(@Nullable SolveOptions<M> options, M byDefault) {
     return options == null || options.method == null ? byDefault : options.method;
+  }
+
+  /** The request's warnings, and then what a solver had to say about its method. */
+  public static List<Remark> withMethodWarnings(List<Remark> warnings, List<String> ofMethod) {
+    return Stream.concat(warnings.stream(), ofMethod.stream().map(text -> Remark.at(METHOD, text)))
+        .toList();
   }
 
   SolveLimits toLimits() {

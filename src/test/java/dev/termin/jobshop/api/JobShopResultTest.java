@@ -124,7 +124,13 @@ class JobShopResultTest extends ServiceTest {
             json.readValue(TWO_ORDERS, JobShopRequest.class), new Faults(), new Remarks());
     ShopSolution solution =
         new ShopSolution(
-            Status.FEASIBLE, new ShopSchedule(starts), 0, "a test", List.of(), List.of());
+            Status.FEASIBLE,
+            new ShopSchedule(starts),
+            0,
+            "a test",
+            List.of(),
+            List.of(),
+            List.of());
     return new ResultMapper(shop, List.of()).map(solution, Budget.ofSteps(1, 0));
   }
 }

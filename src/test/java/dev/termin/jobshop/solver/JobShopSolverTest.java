@@ -37,7 +37,8 @@ class JobShopSolverTest {
   void everyMethodFindsTheOptimumAndClaimsNoMoreThanIsTrue(@ForAll long seed) {
     JobShop shop = RandomShops.mixed(seed, 8);
     double optimum = new ExhaustiveSearch(shop).optimum();
-    for (ShopMethod method : EnumSet.complementOf(EnumSet.of(ShopMethod.CP_SAT))) {
+    for (ShopMethod method :
+        EnumSet.complementOf(EnumSet.of(ShopMethod.CP_SAT, ShopMethod.GEOMETRIC_DP))) {
       ShopSolution solution = solve(shop, method, 20_000);
       boolean exact = method != ShopMethod.LOCAL_SEARCH;
       if (Double.isInfinite(optimum)) {

@@ -9,6 +9,7 @@ import dev.termin.project.model.CheckedProject;
 import dev.termin.project.model.ExhaustiveProjectSearch;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectConstraint;
+import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.model.RandomProjects;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,12 @@ class ProjectSolverTest {
       assertThat(checked.violations()).isEmpty();
       assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
       assertThat(checked.makespan()).isEqualTo(solution.lowerBound()).isEqualTo((long) optimum);
+      for (int task = 0; task < project.tasks().size(); task++) {
+        long[] sooner = solution.schedule().starts();
+        sooner[task]--;
+        assertThat(new CheckedProject(project, new ProjectSchedule(sooner)).violations())
+            .isNotEmpty();
+      }
     }
   }
 
