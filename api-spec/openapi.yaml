@@ -6,6 +6,8 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- apiKey: []
 tags:
 - name: due-dates/max-deviation
   description: Which linear rule predicts every completion most closely?
@@ -258,6 +260,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/projects/convert:
     post:
       tags:
@@ -417,6 +425,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -733,6 +759,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/job-shop/convert:
     post:
       tags:
@@ -882,6 +914,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -1047,6 +1097,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/total-work/convert:
     post:
       tags:
@@ -1175,6 +1231,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -1325,6 +1399,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/on-time/convert:
     post:
       tags:
@@ -1437,6 +1517,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -1612,6 +1710,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/max-tardiness/convert:
     post:
       tags:
@@ -1744,6 +1848,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -1883,6 +2005,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/max-deviation/convert:
     post:
       tags:
@@ -1987,6 +2115,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -2189,6 +2335,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/common/convert:
     post:
       tags:
@@ -2332,6 +2484,24 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "422":
           description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
           content:
             application/problem+json:
               schema:
@@ -3497,3 +3667,8 @@ components:
       - errors
       - status
       - title
+  securitySchemes:
+    apiKey:
+      type: http
+      description: A key from the operator. A service without keys needs none.
+      scheme: bearer

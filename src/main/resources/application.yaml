@@ -2,15 +2,27 @@ spring:
   application.name: termin
   main.banner-mode: "off"
   # ContainerErrors takes the place of the /error page.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # There are keys, and no users with passwords.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+  # A request is checked when it comes, and not again when its answer is ready.
+  security.filter.dispatcher-types: request
   jackson.default-property-inclusion: non_null
   # The filter would consume bodies that curl labels as forms.
   mvc.formcontent.filter.enabled: false
   servlet.multipart:
+    # Parts are read only once the request has been admitted.
+    resolve-lazily: true
     max-file-size: ${termin.http.max-request-size}
     max-request-size: ${termin.http.max-request-size}
 
 termin.http.max-request-size: 64MB
+
+server.tomcat:
+  # The longest silence in the middle of a request or an answer.
+  connection-timeout: 20s
+  keep-alive-timeout: 75s
 
 management:
   endpoints.web.exposure.include: health, prometheus
@@ -29,3 +41,5 @@ springdoc:
 
 # A client's mistake is answered, not logged.
 logging.level.org.springframework.web.servlet.PageNotFound: error
+# It would quote a malformed header, which may hold a key.
+logging.level.org.apache.coyote.http11.Http11Processor: warn

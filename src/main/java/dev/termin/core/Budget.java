@@ -89,6 +89,14 @@ public final class Budget {
     return isCancelled() || nanosLeft() == 0;
   }
 
+  /**
+   * Asks for heap, until the solve ends, for a table that can far outgrow its problem. A search
+   * that is refused goes on without the table.
+   */
+  public boolean reserve(long bytes) {
+    return cores.reserve(bytes);
+  }
+
   /** Ends the search early. */
   public void cancel() {
     cancelled = true;

@@ -21,6 +21,11 @@ public interface Cores {
         public void giveWay() {}
       };
 
+  /** Claims heap until the solve ends, if there is so much. Outside a service there always is. */
+  default boolean reserve(long bytes) {
+    return true;
+  }
+
   /** How many workers {@link #runOnEach} starts. */
   int count();
 

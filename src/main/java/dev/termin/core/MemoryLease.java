@@ -3,29 +3,50 @@ package dev.termin.core;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A claim on the heap for a search whose tables can grow without end. All such claims together stay
- * within a third of the heap, however many searches run.
+ * A claim on the heap for tables that can far outgrow their problem. All such claims together stay
+ * within a quarter of the heap, however many searches run.
  */
 public final class MemoryLease implements AutoCloseable {
-  private static final AtomicLong UNCLAIMED = new AtomicLong(Runtime.getRuntime().maxMemory() / 3);
+  /** What all leases share. */
+  public static final long TOTAL_BYTES = Runtime.getRuntime().maxMemory() / 4;
+
+  private static final AtomicLong UNCLAIMED = new AtomicLong(TOTAL_BYTES);
 
   /** Keeps tables small enough to grow and to collect quickly, and results alike on large heaps. */
   private static final long MOST_BYTES = 1L << 30;
 
-  private final long bytes;
+  private final AtomicLong bytes = new AtomicLong();
 
   /** Claims half of what is left, so that the next search gets some too. */
   public MemoryLease() {
-    bytes = share(UNCLAIMED.getAndUpdate(left -> left - share(left)));
+    this(share(UNCLAIMED.getAndUpdate(left -> left - share(left))));
+  }
+
+  private MemoryLease(long claimed) {
+    bytes.set(claimed);
+  }
+
+  /** A lease of nothing yet. */
+  public static MemoryLease empty() {
+    return new MemoryLease(0);
+  }
+
+  /** Claims so much more, if that much is left. */
+  public boolean extend(long more) {
+    boolean granted = UNCLAIMED.getAndUpdate(left -> left >= more ? left - more : left) >= more;
+    if (granted) {
+      bytes.addAndGet(more);
+    }
+    return granted;
   }
 
   public long bytes() {
-    return bytes;
+    return bytes.get();
   }
 
   @Override
   public void close() {
-    UNCLAIMED.addAndGet(bytes);
+    UNCLAIMED.addAndGet(bytes.getAndSet(0));
   }
 
   private static long share(long left) {

@@ -81,7 +81,7 @@ public final class Upload {
           words.add(line.substring(from, to));
         }
         if (words.size() > room) {
-          throw new UnreadableFileException("The file has more than " + MAX_WORDS + " words.");
+          throw new FileTooLargeException("The file has more than " + MAX_WORDS + " words.");
         }
         from = to + 1;
       }

@@ -45,6 +45,10 @@ public final class RunningSolve<R extends SolveResult> {
 
   /** Searches on the calling thread, which is one of the executor's. */
   R run() {
-    return cores.work(() -> solve.run(cores.budget()));
+    try {
+      return cores.work(() -> solve.run(cores.budget()));
+    } finally {
+      cores.releaseTables();
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.termin.run;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Cores;
+import dev.termin.core.MemoryLease;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,6 +17,7 @@ final class SolveCores implements Cores {
   private final int count;
   private final Budget budget;
   private final Share share;
+  private final MemoryLease tables = MemoryLease.empty();
 
   /** Starts the solve's clock. The threads must be {@link WorkerThread}s. */
   SolveCores(CorePermits permits, Executor threads, SolveLimits limits) {
@@ -47,6 +49,16 @@ final class SolveCores implements Cores {
       thread.worker = null;
       permits.release(worker);
     }
+  }
+
+  /** Gives back the heap that the solve reserved. */
+  void releaseTables() {
+    tables.close();
+  }
+
+  @Override
+  public boolean reserve(long bytes) {
+    return tables.extend(bytes);
   }
 
   @Override

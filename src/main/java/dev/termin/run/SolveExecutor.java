@@ -74,6 +74,19 @@ public final class SolveExecutor implements SmartLifecycle, AutoCloseable {
     return running;
   }
 
+  /** Throws as {@link #submit} would now, so that a caller need not prepare a solve in vain. */
+  public synchronized void requireRoom(String problemName) {
+    if (stopped || admitted.size() >= maxSolves) {
+      metrics.refused(problemName);
+      throw new ExecutorFullException(stopped ? Duration.ofSeconds(1) : timeUntilRoom());
+    }
+  }
+
+  /** The most threads that a solve gets. */
+  public int cores() {
+    return permits.cores();
+  }
+
   @Override
   public synchronized void start() {
     stopped = false;
@@ -123,17 +136,9 @@ public final class SolveExecutor implements SmartLifecycle, AutoCloseable {
     }
   }
 
-  private void admit(String problemName, RunningSolve<?> running) {
-    Duration retryAfter;
-    synchronized (this) {
-      if (!stopped && admitted.size() < maxSolves) {
-        admitted.add(running);
-        return;
-      }
-      retryAfter = stopped ? Duration.ofSeconds(1) : timeUntilRoom();
-    }
-    metrics.refused(problemName);
-    throw new ExecutorFullException(retryAfter);
+  private synchronized void admit(String problemName, RunningSolve<?> running) {
+    requireRoom(problemName);
+    admitted.add(running);
   }
 
   private Duration timeUntilRoom() {

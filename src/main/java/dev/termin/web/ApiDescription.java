@@ -54,14 +54,7 @@ class ApiDescription implements OpenApiCustomizer {
         .forEach(api.getComponents()::addSchemas);
     for (ProblemController<?, ?> controller : controllers) {
       describe(api, controller, "convert");
-      describe(api, controller, "solve")
-          .getResponses()
-          .addApiResponse(
-              "429",
-              error("The service is full.")
-                  .addHeaderObject(
-                      "Retry-After",
-                      new Header().description("Seconds to wait.").schema(new IntegerSchema())));
+      describe(api, controller, "solve");
     }
   }
 
@@ -88,7 +81,13 @@ class ApiDescription implements OpenApiCustomizer {
         .addApiResponse("400", error("The body cannot be read."))
         .addApiResponse("413", error("The body is past a size limit."))
         .addApiResponse("415", error("The route does not take this content type."))
-        .addApiResponse("422", error("The request is wrong; `errors` has all its faults."));
+        .addApiResponse("422", error("The request is wrong; `errors` has all its faults."))
+        .addApiResponse(
+            "429",
+            error("The service is full.")
+                .addHeaderObject(
+                    "Retry-After",
+                    new Header().description("Seconds to wait.").schema(new IntegerSchema())));
     return route;
   }
 

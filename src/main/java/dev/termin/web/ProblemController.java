@@ -3,6 +3,7 @@ package dev.termin.web;
 import dev.termin.run.Problem;
 import dev.termin.run.RunningSolve;
 import dev.termin.run.Solve;
+import dev.termin.run.SolveLimits;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
@@ -48,7 +49,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   protected ProblemController(
       Problem<Q, R> problem, List<FileFormat<Q>> formats, RouteServices services) {
     this.problem = problem;
-    this.reader = new RequestReader<>(problem.requestType(), formats, services.limits);
+    this.reader = new RequestReader<>(problem.requestType(), formats, services.admission);
     this.services = services;
   }
 
@@ -59,6 +60,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   @ApiResponse(responseCode = "200", description = "The result.", useReturnTypeSchema = true)
   @PostMapping(path = "/solve", produces = MediaType.APPLICATION_JSON_VALUE)
   public DeferredResult<R> solve(HttpServletRequest http) {
+    services.executor.requireRoom(problem.name());
     Faults faults = new Faults();
     Q request = reader.read(http, faults);
     SolveOptions<?> options = request.options();
@@ -68,8 +70,10 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
           Pointer.to("options").at("timeLimitSeconds"),
           "Must be at most " + MAX_WAIT.toSeconds() + " while the caller waits.");
     }
-    Solve<R> solve = prepare(request, faults);
-    return answerOf(services.executor.submit(problem.name(), solve, request.limits()));
+    Solve<R> solve = prepare(http, request, faults);
+    SolveLimits limits =
+        services.admission.ticketOf(http).addThreads(request.limits(), services.executor.cores());
+    return answerOf(services.executor.submit(problem.name(), solve, limits));
   }
 
   @Operation(
@@ -81,7 +85,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   public Q convert(HttpServletRequest http) {
     Faults faults = new Faults();
     Q request = reader.read(http, faults);
-    prepare(request, faults);
+    prepare(http, request, faults);
     return request;
   }
 
@@ -94,7 +98,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   }
 
   /** Throws with the faults found so far, and those that the annotations and the problem find. */
-  private Solve<R> prepare(Q request, Faults faults) {
+  private Solve<R> prepare(HttpServletRequest http, Q request, Faults faults) {
     faults.addNewsFrom(brokenAnnotations(request));
     Solve<R> solve;
     try {
@@ -103,6 +107,8 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       faults.addNewsFrom(invalid.faults());
       faults.throwIfAny();
       throw invalid;
+    } finally {
+      services.admission.ticketOf(http).endTurn();
     }
     faults.throwIfAny();
     return solve;

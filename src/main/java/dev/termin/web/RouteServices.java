@@ -1,7 +1,7 @@
 package dev.termin.web;
 
 import dev.termin.run.SolveExecutor;
-import dev.termin.web.request.HttpLimits;
+import dev.termin.web.request.Admission;
 import jakarta.validation.Validator;
 import org.springframework.stereotype.Component;
 
@@ -10,11 +10,11 @@ import org.springframework.stereotype.Component;
 public final class RouteServices {
   final SolveExecutor executor;
   final Validator validator;
-  final HttpLimits limits;
+  final Admission admission;
 
-  RouteServices(SolveExecutor executor, Validator validator, HttpLimits limits) {
+  RouteServices(SolveExecutor executor, Validator validator, Admission admission) {
     this.executor = executor;
     this.validator = validator;
-    this.limits = limits;
+    this.admission = admission;
   }
 }

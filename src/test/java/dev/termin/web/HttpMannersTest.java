@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termin.jobshop.model.Objective;
+import dev.termin.web.ServiceTest.Answer;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.Charset;
@@ -83,10 +84,19 @@ class HttpMannersTest extends ServiceTest {
         .doesNotContain("Feature", "REDACTED");
   }
 
-  @Test
-  void deepNestingIs400() {
-    assertThat(post(SOLVE, "{'x': " + "[".repeat(20_000)).errors(400).get(""))
-        .contains("too deeply");
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '`',
+      value = {
+        "{'x':, [, ``, 31",
+        "{'objective': ', x, '}, 10000",
+        "{', x, ': 1}, 1000",
+        "{'timeStep':, 1, }, 100"
+      })
+  void nestingAndLengthsAre413JustPastTheirLimits(String head, String unit, String tail, int most) {
+    assertThat(post(SOLVE, head + unit.repeat(most) + tail).status()).isIn(400, 422);
+    assertThat(post(SOLVE, head + unit.repeat(most + 1) + tail).errors(413).get(""))
+        .contains("line 1", "The limits are");
   }
 
   @Test
@@ -94,7 +104,7 @@ class HttpMannersTest extends ServiceTest {
     Answer many = post(SOLVE, "{'machines': [" + "{},".repeat(249) + "{}], 'orders': []}");
     assertThat(many.errors(422)).hasSize(101).containsEntry("", "And 151 more.");
 
-    String word = "x".repeat(10_000);
+    String word = "x".repeat(1_000);
     assertThat(post(SOLVE, "{'" + word + "': 1, 'objective': '" + word + "'}").text())
         .hasSizeLessThan(1_500);
   }

@@ -10,7 +10,6 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -35,9 +34,12 @@ class ContainerErrors implements WebServerFactoryCustomizer<ConfigurableTomcatWe
         return;
       }
       String detail =
-          status.isSameCodeAs(HttpStatus.BAD_REQUEST)
-              ? "The request is not valid HTTP. Look for unescaped characters in the URL, and for very long headers."
-              : "The request could not be served.";
+          switch (status.value()) {
+            case 400 ->
+                "The request is not valid HTTP. Look for unescaped characters in the URL, and for very long headers.";
+            case 408 -> "The body came too slowly.";
+            default -> "The request could not be served.";
+          };
       response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
       try {
         Writer body = response.getReporter();

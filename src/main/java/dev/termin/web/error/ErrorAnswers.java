@@ -1,5 +1,6 @@
 package dev.termin.web.error;
 
+import dev.termin.files.FileTooLargeException;
 import dev.termin.files.UnreadableFileException;
 import dev.termin.files.UserText;
 import dev.termin.run.ExecutorFullException;
@@ -47,7 +48,16 @@ class ErrorAnswers {
   }
 
   @ExceptionHandler
+  ResponseEntity<ProblemDetails> tooLarge(FileTooLargeException large) {
+    return ProblemDetails.of(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(large.getMessage()))
+        .toResponse();
+  }
+
+  @ExceptionHandler
   ResponseEntity<ProblemDetails> badUpload(MultipartException bad) {
+    if (bad.getMostSpecificCause() instanceof ExecutorFullException full) {
+      return busy(full);
+    }
     return bad instanceof MaxUploadSizeExceededException
         ? ProblemDetails.of(HttpStatus.CONTENT_TOO_LARGE, "The upload is past the size limit.")
             .toResponse()

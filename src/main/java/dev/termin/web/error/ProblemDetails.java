@@ -3,12 +3,15 @@ package dev.termin.web.error;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The body of every error. Its type is left out, which RFC 9457 reads as {@code about:blank}. */
 @Schema(description = "An error, as RFC 9457 problem details.")
@@ -28,6 +31,13 @@ public record ProblemDetails(
     HttpStatus known = HttpStatus.resolve(status.value());
     return new ProblemDetails(
         known == null ? "Error" : known.getReasonPhrase(), status.value(), detail, errors);
+  }
+
+  /** For a filter, which answers before any route is chosen. */
+  public void writeTo(HttpServletResponse answer) throws IOException {
+    answer.setStatus(status);
+    answer.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+    answer.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
   }
 
   ResponseEntity<ProblemDetails> toResponse(HttpHeaders headers) {

@@ -18,6 +18,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
@@ -30,10 +31,22 @@ import tools.jackson.core.json.JsonFactory;
  * and reads on, so that the problem's own checks can still run. Lists never hold null.
  */
 final class JsonBinder {
-  /** Bounds the heap that a request can take, which its size in bytes does poorly. */
   private static final int MAX_ITEMS = 1_000_000;
+  private static final int MAX_DEPTH = 32;
+  private static final int MAX_STRING = 10_000;
+  private static final int MAX_NAME = 1_000;
+  private static final int MAX_NUMBER = 100;
 
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxStringLength(MAX_STRING)
+                  .maxNameLength(MAX_NAME)
+                  .maxNumberLength(MAX_NUMBER)
+                  .build())
+          .build();
   private static final int MAX_PARSER_MESSAGE = 200;
 
   private final JsonParser json;
@@ -52,15 +65,13 @@ final class JsonBinder {
         throw new RefusedRequestException(
             HttpStatus.BAD_REQUEST, "The body must be a JSON object.");
       }
-      Object request = new JsonBinder(json, faults).readRecord(shape, Pointer.ROOT);
+      Object request = new JsonBinder(json, faults).readRequest(shape);
       if (json.nextToken() != null) {
         throw notJson(json.currentTokenLocation(), "More follows the end of the object");
       }
       return request;
     } catch (UnexpectedEndOfInputException cutOff) {
       throw notJson(cutOff.getLocation(), "It ends too soon");
-    } catch (StreamConstraintsException extreme) {
-      throw notJson(extreme.getLocation(), "It is nested too deeply, or a value is too long");
     } catch (JacksonException broken) {
       // Jackson's advice on its own settings is of no use to the caller.
       String reason =
@@ -79,6 +90,24 @@ final class JsonBinder {
             : " at line " + where.getLineNr() + ", column " + where.getColumnNr();
     return new RefusedRequestException(
         HttpStatus.BAD_REQUEST, "The JSON cannot be read" + place + ". " + reason + ".");
+  }
+
+  private Object readRequest(Shape.RecordShape shape) {
+    try {
+      return readRecord(shape, Pointer.ROOT);
+    } catch (StreamConstraintsException extreme) {
+      TokenStreamLocation where = json.currentLocation();
+      throw new RefusedRequestException(
+          HttpStatus.CONTENT_TOO_LARGE,
+          "At line %d, column %d, the JSON is nested too deeply or a value is too long. The limits are %d levels, %d characters in a string, %d in a name and %d digits in a number."
+              .formatted(
+                  where.getLineNr(),
+                  where.getColumnNr(),
+                  MAX_DEPTH,
+                  MAX_STRING,
+                  MAX_NAME,
+                  MAX_NUMBER));
+    }
   }
 
   private Object readRecord(Shape.RecordShape shape, Pointer at) {

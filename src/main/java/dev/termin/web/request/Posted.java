@@ -1,6 +1,7 @@
 package dev.termin.web.request;
 
 import dev.termin.files.UserText;
+import dev.termin.run.Footprint;
 import dev.termin.web.error.RefusedRequestException;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -8,6 +9,7 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
-import org.springframework.util.unit.DataSize;
+import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
 
 /**
  * What a POST carried, whether as its body or as the multipart part {@code file}.
@@ -29,22 +31,28 @@ import org.springframework.util.unit.DataSize;
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
 record Posted(byte[] content, MediaType type, Map<String, List<String>> parameters) {
   private static final String FILE_PART = "file";
+  private static final int PIECE_BYTES = 64 << 10;
+  private static final int FIRST_PIECE_BYTES = 2 << 10;
+
+  /** Tomcat puts files on disk, but holds so much of the other parts on the heap. */
+  private static final long MOST_FIELD_BYTES = 2 << 20;
 
   /** Never asks the container for parameters: it would eat a body that curl calls a form. */
-  static Posted from(HttpServletRequest http, DataSize maxSize) {
+  static Posted from(HttpServletRequest http, Admission.Ticket ticket) {
     MediaType type = typeOf(http);
     Map<String, List<String>> parameters = parse(http.getQueryString());
-    if (http.getContentLengthLong() > maxSize.toBytes()) {
-      throw tooLarge(maxSize);
-    }
+    long length = http.getContentLengthLong();
+    ticket.expect(length);
     try {
       if (!MediaType.MULTIPART_FORM_DATA.includes(type)) {
-        return new Posted(read(http.getInputStream(), maxSize), type, parameters);
+        return new Posted(read(http.getInputStream(), ticket), type, parameters);
       }
+      long fieldBytes = length < 0 ? MOST_FIELD_BYTES : Math.min(length, MOST_FIELD_BYTES);
+      ticket.hold(fieldBytes * Footprint.PER_BODY_BYTE);
+      // Spring's wrapper parses the parts, and tells a large body from a broken one.
+      Collection<Part> parts = new StandardMultipartHttpServletRequest(http).getParts();
       return new Posted(
-          readParts(http.getParts(), maxSize, parameters),
-          MediaType.APPLICATION_OCTET_STREAM,
-          parameters);
+          readParts(parts, ticket, parameters), MediaType.APPLICATION_OCTET_STREAM, parameters);
     } catch (IOException | ServletException cutOff) {
       throw new RefusedRequestException(HttpStatus.BAD_REQUEST, "The body did not arrive whole.");
     }
@@ -88,7 +96,7 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
   }
 
   private static byte[] readParts(
-      Collection<Part> parts, DataSize maxSize, Map<String, List<String>> parameters)
+      Collection<Part> parts, Admission.Ticket ticket, Map<String, List<String>> parameters)
       throws IOException {
     List<Part> files = parts.stream().filter(part -> FILE_PART.equals(part.getName())).toList();
     if (files.size() != 1) {
@@ -97,29 +105,35 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
     }
     for (Part part : parts) {
       if (!FILE_PART.equals(part.getName())) {
-        add(
-            parameters,
-            part.getName(),
-            new String(read(part.getInputStream(), maxSize), StandardCharsets.UTF_8));
+        add(parameters, part.getName(), new String(read(part, ticket), StandardCharsets.UTF_8));
       }
     }
-    return read(files.get(0).getInputStream(), maxSize);
+    return read(files.get(0), ticket);
   }
 
-  private static byte[] read(InputStream stream, DataSize maxSize) throws IOException {
-    try (stream) {
-      byte[] content = stream.readNBytes((int) Math.min(maxSize.toBytes() + 1, Integer.MAX_VALUE));
-      if (content.length > maxSize.toBytes()) {
-        throw tooLarge(maxSize);
-      }
-      return content;
+  private static byte[] read(Part part, Admission.Ticket ticket) throws IOException {
+    try (InputStream stream = part.getInputStream()) {
+      return read(stream, ticket);
     }
   }
 
-  private static RefusedRequestException tooLarge(DataSize maxSize) {
-    return new RefusedRequestException(
-        HttpStatus.CONTENT_TOO_LARGE,
-        "The body is past the limit of " + maxSize.toBytes() + " bytes.");
+  /** Claims heap piece by piece, so that a body holds only what it has really sent. */
+  private static byte[] read(InputStream stream, Admission.Ticket ticket) throws IOException {
+    List<byte[]> pieces = new ArrayList<>();
+    int length = 0;
+    for (int wanted = FIRST_PIECE_BYTES; ; wanted = Math.min(2 * wanted, PIECE_BYTES)) {
+      byte[] piece = new byte[wanted];
+      int count = stream.readNBytes(piece, 0, wanted);
+      ticket.receive(count);
+      pieces.add(piece);
+      length += count;
+      if (count < wanted) {
+        break;
+      }
+    }
+    ByteBuffer whole = ByteBuffer.allocate(length);
+    pieces.forEach(piece -> whole.put(piece, 0, Math.min(piece.length, whole.remaining())));
+    return whole.array();
   }
 
   private static Map<String, List<String>> parse(@Nullable String query) {

@@ -2,6 +2,7 @@ package dev.termin.web.request;
 
 import dev.termin.files.Upload;
 import dev.termin.files.UserText;
+import dev.termin.run.Footprint;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Hints;
 import dev.termin.web.error.RefusedRequestException;
@@ -22,14 +23,14 @@ public final class RequestReader<Q extends ProblemRequest> {
 
   private final Class<Q> type;
   private final List<FileFormat<Q>> formats;
-  private final HttpLimits limits;
+  private final Admission admission;
   private final Shape.RecordShape shape;
   private final QueryBinder query;
 
-  public RequestReader(Class<Q> type, List<FileFormat<Q>> formats, HttpLimits limits) {
+  public RequestReader(Class<Q> type, List<FileFormat<Q>> formats, Admission admission) {
     this.type = type;
     this.formats = List.copyOf(formats);
-    this.limits = limits;
+    this.admission = admission;
     this.shape = Shape.RecordShape.of(ResolvableType.forClass(type));
     this.query = new QueryBinder(shape);
   }
@@ -39,10 +40,22 @@ public final class RequestReader<Q extends ProblemRequest> {
     return Stream.concat(Stream.of(JSON), formats.stream().map(FileFormat::name)).toList();
   }
 
-  /** The request, without the values that are faulty. Throws only if it cannot be read at all. */
+  /**
+   * The request, without the values that are faulty. Throws only if it cannot be read at all, or
+   * has no room. The caller ends the turn of its {@link Admission.Ticket} once the model is built.
+   */
   public Q read(HttpServletRequest http, Faults faults) {
-    Posted posted = Posted.from(http, limits.maxRequestSize());
+    Admission.Ticket ticket = admission.ticketOf(http);
+    Posted posted = Posted.from(http, ticket);
+    ticket.beginTurn(footprintOf(posted));
     return type.cast(query.bind(readContent(posted, faults), posted.parameters(), faults));
+  }
+
+  private static Footprint footprintOf(Posted posted) {
+    List<String> asked = posted.parameters().getOrDefault(QueryBinder.FORMAT, List.of(JSON));
+    return posted.looksLikeJson() && asked.get(0).equalsIgnoreCase(JSON)
+        ? Footprint.ofJson(posted.content())
+        : Footprint.ofText(posted.content());
   }
 
   private Object readContent(Posted posted, Faults faults) {

@@ -1,0 +1,61 @@
+package dev.termin.run;
+
+/**
+ * An upper estimate of the heap that a request takes as body, record, model, solver and result. It
+ * comes from one pass over the bytes, before anything is built. The benchmark {@code HeapCost}
+ * compares it with what requests really take.
+ *
+ * @param bytes with one solver thread
+ * @param bytesPerThread what each further thread adds
+ */
+public record Footprint(long bytes, long bytesPerThread) {
+  /** A body is held in pieces, then whole, and its strings are copied out of it. */
+  public static final int PER_BODY_BYTE = 3;
+
+  private static final long PER_REQUEST = 64 << 10;
+  private static final int PER_ITEM = 700;
+  private static final int PER_VALUE = 60;
+  private static final int PER_WORD = 400;
+  private static final int PER_ITEM_AND_THREAD = 200;
+
+  /** A search may remember something about each pair of items, in a table of bounded size. */
+  private static final int PER_PAIR_AND_THREAD = 8;
+
+  private static final long MOST_PAIRS = 1 << 20;
+
+  /** Of JSON in any encoding. An item is an object in a list: an order, an operation, a task. */
+  public static Footprint ofJson(byte[] json) {
+    long items = 0;
+    long values = 0;
+    byte previous = 0;
+    for (byte next : json) {
+      if (next == ',' || next == '[' || next == '{') {
+        values++;
+        items += next == '{' && (previous == ',' || previous == '[') ? 1 : 0;
+      }
+      previous = next > ' ' ? next : previous;
+    }
+    return of(json.length, items, items * PER_ITEM + values * PER_VALUE);
+  }
+
+  /** Of a text file, in which two words can stand for an operation. */
+  public static Footprint ofText(byte[] text) {
+    long words = 0;
+    boolean inWord = false;
+    for (byte next : text) {
+      // UTF-16 pads with zeros. Bytes outside ASCII are negative, and may spell a space.
+      if (next != 0) {
+        words += next > ' ' && !inWord ? 1 : 0;
+        inWord = next > ' ';
+      }
+    }
+    return of(text.length, words / 2, words * PER_WORD);
+  }
+
+  private static Footprint of(long bodyBytes, long items, long modelBytes) {
+    long perThread =
+        items * PER_ITEM_AND_THREAD + Math.min(items * items, MOST_PAIRS) * PER_PAIR_AND_THREAD;
+    return new Footprint(
+        PER_REQUEST + bodyBytes * PER_BODY_BYTE + modelBytes + perThread, perThread);
+  }
+}
