@@ -42,7 +42,9 @@ final class Run {
         // CP-SAT's signal handler would replace the JVM's.
         .setCatchSigintSignal(false)
         // A linear relaxation says little about a minimax schedule, and slows every node.
-        .setLinearizationLevel(0);
+        .setLinearizationLevel(0)
+        // Branching on which of two goes first makes proofs several times shorter.
+        .setUseDynamicPrecedenceInDisjunctive(true);
   }
 
   Outcome on(Child child, SatModel model, int workers) throws InterruptedException {
