@@ -41,18 +41,13 @@ public final class PackagedService implements AutoCloseable {
    * @param settings such as {@code --termin.executor.cores=1}
    */
   public PackagedService(Path jar, Path folder, String... settings) throws IOException {
+    this(command(jar, folder, settings), folder);
+  }
+
+  /** Starts the service by any command, and waits until it serves. Its log goes to the folder. */
+  public PackagedService(ProcessBuilder command, Path folder) throws IOException {
     log = Files.createTempFile(folder, "service", ".log");
-    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1"));
-    command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
-    command.addAll(
-        List.of("-jar", jar.toString(), "--server.address=127.0.0.1", "--server.port=0"));
-    command.addAll(List.of(settings));
-    process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+    process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       eventually(() -> !process.isAlive() || STARTED.matcher(log()).find());
       Matcher started = STARTED.matcher(log());
@@ -66,9 +61,23 @@ public final class PackagedService implements AutoCloseable {
     }
   }
 
+  private static ProcessBuilder command(Path jar, Path folder, String... settings)
+      throws IOException {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx512m", "-XX:TieredStopAtLevel=1"));
+    command.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+    command.addAll(
+        List.of("-jar", jar.toString(), "--server.address=127.0.0.1", "--server.port=0"));
+    command.addAll(List.of(settings));
+    return new ProcessBuilder(command).directory(folder.toFile());
+  }
+
   /** Waits for something that another process does. */
   public static void eventually(Callable<Boolean> condition) {
     await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofMillis(20)).until(condition);
+  }
+
+  public int port() {
+    return port;
   }
 
   public Answer get(String path) {
@@ -120,11 +129,11 @@ public final class PackagedService implements AutoCloseable {
     kill();
   }
 
-  private HttpRequest.Builder to(String path) {
+  public HttpRequest.Builder to(String path) {
     return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
   }
 
-  private static CompletableFuture<Answer> send(HttpRequest.Builder request) {
+  public static CompletableFuture<Answer> send(HttpRequest.Builder request) {
     return CLIENT
         .sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
         .thenApply(
