@@ -25,6 +25,8 @@ tags:
   description: Which rule parameters balance long quotes against the worst delay?
 - name: due-dates/total-work
   description: Which multiple of the work content gives the least earliness and tardiness?
+- name: jobs
+  description: "Follow, cancel and delete the jobs that you have submitted."
 paths:
   /api/v1/projects/solve:
     post:
@@ -100,6 +102,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -266,6 +275,278 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/jobs:
+    post:
+      tags:
+      - projects
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitProjects
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - psplib
+          - patterson
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts and durations are multiples of it; 0 means continuous\
+            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
+            \ time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - GEOMETRIC_DP
+          - LOCAL_SEARCH
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectRequest"
+            examples:
+              "1-garage":
+                value:
+                  resources:
+                  - id: crew
+                    capacity: 4
+                  - id: crane
+                    capacity: 1
+                  tasks:
+                  - id: dig
+                    duration: 3
+                    demands:
+                      crew: 2
+                  - id: drains
+                    duration: 2
+                    demands:
+                      crew: 2
+                  - id: pour
+                    duration: 2
+                    demands:
+                      crew: 3
+                    predecessors:
+                    - dig
+                    - drains
+                  - id: unload
+                    duration: 1
+                    demands:
+                      crew: 2
+                      crane: 1
+                    release: 4
+                  - id: walls
+                    duration: 4
+                    demands:
+                      crew: 3
+                    predecessors:
+                    - pour
+                    - unload
+                  - id: drive
+                    duration: 5
+                    demands:
+                      crew: 1
+                    predecessors:
+                    - drains
+                  - id: roof
+                    duration: 2
+                    demands:
+                      crew: 2
+                      crane: 1
+                    predecessors:
+                    - walls
+                  - id: handover
+                    duration: 0
+                    predecessors:
+                    - roof
+                    - drive
+                    deadline: 15
+          text/plain:
+            schema:
+              type: string
+            examples:
+              patterson:
+                value: |
+                  6 2
+                  4 3
+                  0 0 0 3 2 3 4
+                  3 2 0 1 5
+                  4 3 1 1 5
+                  5 1 2 1 6
+                  2 1 2 1 6
+                  0 0 0 0
+              psplib:
+                value: |
+                  ************************************************************************
+                  RESOURCES
+                    - renewable                 :  2   R
+                    - nonrenewable              :  0   N
+                  ************************************************************************
+                  PRECEDENCE RELATIONS:
+                  jobnr.    #modes  #successors   successors
+                     1        1          3           2   3   4
+                     2        1          1           5
+                     3        1          1           5
+                     4        1          1           6
+                     5        1          1           6
+                     6        1          0
+                  ************************************************************************
+                  REQUESTS/DURATIONS:
+                  jobnr. mode duration  R 1  R 2
+                  ------------------------------------------------------------------------
+                    1      1     0       0    0
+                    2      1     3       2    0
+                    3      1     4       3    1
+                    4      1     5       1    2
+                    5      1     2       1    2
+                    6      1     0       0    0
+                  ************************************************************************
+                  RESOURCEAVAILABILITIES:
+                    R 1  R 2
+                      4    3
+                  ************************************************************************
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/projects/convert:
     post:
       tags:
@@ -340,6 +621,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -447,6 +735,52 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/jobs/{id}/cancel:
+    post:
+      tags:
+      - jobs
+      summary: Cancel a job
+      description: "Answers within a second, when the job has ended. Its best result\
+        \ stays. A job that had ended is left as it is."
+      operationId: cancelJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/job-shop/solve:
     post:
       tags:
@@ -532,6 +866,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -765,6 +1106,356 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/jobs:
+    post:
+      tags:
+      - job-shop
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitJobShop
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+          - jsplib
+          - taillard
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if\
+            \ nothing has a `due`."
+          enum:
+          - MAX_PENALTY
+          - MAKESPAN
+          - MAX_LATENESS
+      - name: timeStep
+        in: query
+        description: Replaces the body's `timeStep`.
+        schema:
+          type: number
+          format: double
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+          - GEOMETRIC_DP
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JobShopRequest"
+            examples:
+              "1-just-in-time":
+                value:
+                  machines:
+                  - id: saw
+                  - id: lathe
+                  - id: paint
+                  orders:
+                  - id: shaft
+                    dueFrom: 11
+                    due: 12
+                    earliness:
+                      rate: 1
+                    tardiness:
+                      rate: 4
+                    operations:
+                    - machine: saw
+                      duration: 3
+                    - machine: lathe
+                      duration: 5
+                    - machine: paint
+                      duration: 2
+                  - id: flange
+                    release: 2
+                    due: 9
+                    tardiness:
+                      rate: 2
+                    operations:
+                    - machine: lathe
+                      duration: 4
+                    - machine: paint
+                      duration: 3
+                  - id: bracket
+                    due: 14
+                    earliness:
+                      rate: 2
+                    operations:
+                    - machine: saw
+                      duration: 4
+                    - machine: paint
+                      duration: 2
+              "2-assembly":
+                value:
+                  machines:
+                  - id: laser
+                  - id: welding
+                  - id: bench
+                  orders:
+                  - id: frame
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 1.5
+                    - id: weld
+                      machine: welding
+                      duration: 3
+                  - id: cover
+                    deadline: 8
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: weld
+                      machine: welding
+                      duration: 1.5
+                  - id: cabinet
+                    due: 8
+                    tardiness:
+                      fixed: 50
+                      rate: 10
+                      exponent: 1.5
+                    operations:
+                    - id: assemble
+                      machine: bench
+                      duration: 2
+                  - id: repair
+                    due: 4
+                    tardiness:
+                      points:
+                      - x: 2
+                        cost: 10
+                      - x: 4
+                        cost: 80
+                    operations:
+                    - machine: welding
+                      duration: 2.5
+                  precedences:
+                  - before:
+                      order: frame
+                    after:
+                      order: cabinet
+                    lag: 0.5
+                  - before:
+                      order: cover
+                      operation: weld
+                    after:
+                      order: cabinet
+                  timeStep: 0.5
+                  options:
+                    timeLimitSeconds: 5
+              "3-fixed-sequence":
+                value:
+                  machines:
+                  - id: oven
+                    sequence:
+                    - order: rye
+                    - order: rolls
+                  orders:
+                  - id: rye
+                    due: 6
+                    earliness:
+                      rate: 1
+                    operations:
+                    - machine: oven
+                      duration: 3
+                  - id: rolls
+                    due: 7
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - machine: oven
+                      duration: 2
+                  timeStep: 0
+              "4-conflicting-deadlines":
+                value:
+                  machines:
+                  - id: press
+                  orders:
+                  - id: doors
+                    deadline: 6
+                    operations:
+                    - machine: press
+                      duration: 4
+                  - id: bonnets
+                    release: 1
+                    deadline: 7
+                    operations:
+                    - machine: press
+                      duration: 4
+                  - id: roofs
+                    deadline: 30
+                    operations:
+                    - machine: press
+                      duration: 5
+          text/plain:
+            schema:
+              type: string
+            examples:
+              jsplib:
+                value: |
+                  # 3 orders, 3 machines; then for each order its pairs of machine and duration
+                  3 3
+                  0 4  1 3  2 2
+                  1 2  0 5  2 3
+                  2 4  1 4  0 1
+              taillard:
+                value: |
+                  Nb of jobs, Nb of Machines, Time seed, Machine seed, Upper bound, Lower bound
+                  3 3 0 0 14 10
+                  Times
+                  4 3 2
+                  2 5 3
+                  4 4 1
+                  Machines
+                  1 2 3
+                  2 1 3
+                  3 2 1
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/job-shop/convert:
     post:
       tags:
@@ -850,6 +1541,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1020,6 +1718,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1087,6 +1792,205 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "429":
           description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/jobs:
+    post:
+      tags:
+      - due-dates/total-work
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitDueDatesTotalWork
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: multiplierRate
+        in: query
+        description: Replaces the body's `multiplierRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, the cost per unit of the multiplier. Default 0."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TotalWorkRequest"
+            examples:
+              "1-lead-time-factor":
+                value:
+                  orders:
+                  - id: flyer
+                    duration: 1
+                  - id: poster
+                    duration: 2
+                  - id: brochure
+                    duration: 4
+                  - id: catalogue
+                    duration: 8
+                  tardinessRate: 2
+                  multiplierRate: 5
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -1187,6 +2091,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1321,6 +2232,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1405,6 +2323,190 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/jobs:
+    post:
+      tags:
+      - due-dates/on-time
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitDueDatesOnTime
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: growth
+        in: query
+        description: Replaces the body's `growth`.
+        schema:
+          type: number
+          format: double
+          description: "η, above 0: the cost of waiting in stock grows exponentially.\
+            \ Default: it is linear."
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OnTimeRequest"
+            examples:
+              "1-stock-against-lead-time":
+                value:
+                  orders:
+                  - id: cheese
+                    duration: 2
+                    weight: 6
+                  - id: butter
+                    duration: 5
+                    weight: 2
+                  - id: powder
+                    duration: 8
+                    weight: 1
+                  slackCost:
+                    rate: 3
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/on-time/convert:
     post:
       tags:
@@ -1473,6 +2575,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1627,6 +2736,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1700,6 +2816,215 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "429":
           description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/jobs:
+    post:
+      tags:
+      - due-dates/max-tardiness
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitDueDatesMaxTardiness
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: rule
+        in: query
+        description: Replaces the body's `rule`.
+        schema:
+          type: string
+          description: "The due date: `SLK` r + p + q, `TWK` kp, `TWK_POWER` kp^c,\
+            \ `PPW` kp + q."
+          enum:
+          - SLK
+          - TWK
+          - TWK_POWER
+          - PPW
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of the worst delay. Default 1."
+          minimum: 0
+      - name: maxExponent
+        in: query
+        description: Replaces the body's `maxExponent`.
+        schema:
+          type: number
+          format: double
+          description: c lies from 1 to this. Default 3.
+          minimum: 1
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MaxTardinessRequest"
+            examples:
+              "1-equal-slack":
+                value:
+                  orders:
+                  - id: audit
+                    duration: 8
+                  - id: repair
+                    duration: 2
+                    release: 3
+                  - id: report
+                    duration: 4
+                    release: 4
+                  precedences:
+                  - before: audit
+                    after: report
+                  rule: SLK
+                  slackCost:
+                    rate: 0.5
+                    exponent: 2
+                  tardinessRate: 3
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -1804,6 +3129,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1930,6 +3262,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2011,6 +3350,179 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/jobs:
+    post:
+      tags:
+      - due-dates/max-deviation
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitDueDatesMaxDeviation
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MaxDeviationRequest"
+            examples:
+              "1-quoting-formula":
+                value:
+                  orders:
+                  - id: pin
+                    duration: 1
+                  - id: bush
+                    duration: 2
+                  - id: gear
+                    duration: 4
+                  - id: housing
+                    duration: 5
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/max-deviation/convert:
     post:
       tags:
@@ -2071,6 +3583,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2236,6 +3755,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2325,6 +3851,242 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "429":
           description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/jobs:
+    post:
+      tags:
+      - due-dates/common
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitDueDatesCommon
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: earlinessRate
+        in: query
+        description: Replaces the body's `earlinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "α, the cost per unit of time early. Default 1."
+          minimum: 0
+      - name: tardinessRate
+        in: query
+        description: Replaces the body's `tardinessRate`.
+        schema:
+          type: number
+          format: double
+          description: "β, the cost per unit of time late. Default 1."
+          minimum: 0
+      - name: dueDateRate
+        in: query
+        description: Replaces the body's `dueDateRate`.
+        schema:
+          type: number
+          format: double
+          description: "γ, what each order pays per unit of the due date. Default\
+            \ 0."
+          minimum: 0
+      - name: keepSequence
+        in: query
+        description: Replaces the body's `keepSequence`.
+        schema:
+          type: boolean
+          description: Run the orders as they are listed. Default false.
+      - name: dueDate
+        in: query
+        description: Replaces the body's `dueDate`.
+        schema:
+          type: number
+          format: double
+          description: "Fixes the due date, so that only the schedule is chosen."
+          minimum: 0
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - HEURISTIC
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CommonDueDateRequest"
+            examples:
+              "1-one-shipment":
+                value:
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                  - id: shelves
+                    duration: 3
+                  - id: handles
+                    duration: 1
+                  earlinessRate: 2
+                  tardinessRate: 5
+                  dueDateRate: 1
+              "2-releases-and-own-rates":
+                value:
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                    release: 5
+                    tardinessRate: 8
+                  - id: shelves
+                    duration: 3
+                    earlinessRate: 0.5
+                  - id: glass
+                    duration: 2
+                    release: 9
+                    earlinessRate: 4
+                  precedences:
+                  - before: frames
+                    after: doors
+                  tardinessRate: 3
+                  dueDate: 12
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -2440,6 +4202,13 @@ paths:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2490,6 +4259,574 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
         "429":
           description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/jobs/{id}/result:
+    get:
+      tags:
+      - projects
+      summary: Get a job's best result so far
+      operationId: getResultOfProjects
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ProjectResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/jobs:
+    get:
+      tags:
+      - jobs
+      summary: "List your jobs, the newest first"
+      operationId: listJobs
+      parameters:
+      - name: state
+        in: query
+        description: Only jobs in this state.
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          enum:
+          - QUEUED
+          - RUNNING
+          - COMPLETED
+          - CANCELLED
+          - FAILED
+      - name: problem
+        in: query
+        description: "Only jobs of this problem, such as `job-shop`."
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - name: cursor
+        in: query
+        description: The `nextCursor` of the page before.
+        required: false
+        schema:
+          type:
+          - integer
+          - "null"
+          format: int64
+      - name: limit
+        in: query
+        description: "The most jobs on a page, up to 500."
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      responses:
+        "200":
+          description: A page.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobPage"
+        "400":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/jobs/{id}:
+    get:
+      tags:
+      - jobs
+      summary: Get a job
+      operationId: getJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The job.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+    delete:
+      tags:
+      - jobs
+      summary: "Cancel a job, and forget it"
+      operationId: deleteJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: "The job, its request and its result are gone."
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/jobs/{id}/events:
+    get:
+      tags:
+      - jobs
+      summary: Follow a job
+      description: "Server-sent events: the job at once, and again on each change.\
+        \ The stream closes when the job has ended."
+      operationId: followJob
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Each event's data is the job.
+          content:
+            text/event-stream:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: Too many streams are open.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/jobs/{id}/result:
+    get:
+      tags:
+      - job-shop
+      summary: Get a job's best result so far
+      operationId: getResultOfJobShop
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/JobShopResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/jobs/{id}/result:
+    get:
+      tags:
+      - due-dates/total-work
+      summary: Get a job's best result so far
+      operationId: getResultOfDueDatesTotalWork
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/jobs/{id}/result:
+    get:
+      tags:
+      - due-dates/on-time
+      summary: Get a job's best result so far
+      operationId: getResultOfDueDatesOnTime
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/jobs/{id}/result:
+    get:
+      tags:
+      - due-dates/max-tardiness
+      summary: Get a job's best result so far
+      operationId: getResultOfDueDatesMaxTardiness
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/jobs/{id}/result:
+    get:
+      tags:
+      - due-dates/max-deviation
+      summary: Get a job's best result so far
+      operationId: getResultOfDueDatesMaxDeviation
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/jobs/{id}/result:
+    get:
+      tags:
+      - due-dates/common
+      summary: Get a job's best result so far
+      operationId: getResultOfDueDatesCommon
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueDateResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -2654,6 +4991,70 @@ components:
       - amount
       - end
       - start
+    Job:
+      type: object
+      description: An asynchronous solve.
+      properties:
+        id:
+          type: string
+          description: Its id.
+        problem:
+          type: string
+          description: "The problem, as in its path."
+        state:
+          type: string
+          description: "`COMPLETED`, `CANCELLED` and `FAILED` are final. A job whose\
+            \ replica stops is `QUEUED` again."
+          enum:
+          - QUEUED
+          - RUNNING
+          - COMPLETED
+          - CANCELLED
+          - FAILED
+        submittedAt:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        startedAt:
+          type: string
+          format: date-time
+          description: When it first ran.
+        finishedAt:
+          type: string
+          format: date-time
+          description: When it ended.
+        status:
+          type: string
+          description: The status of the best result so far. Absent before the first.
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: The value of the best schedule so far.
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        resultUrl:
+          type: string
+          description: The path of the best result so far.
+        error:
+          type: string
+          description: "With `FAILED`: why."
+      required:
+      - id
+      - problem
+      - resultUrl
+      - state
+      - submittedAt
     ProjectRequest:
       type: object
       description: "Tasks that share resources, to be finished as soon as possible.\
@@ -2766,6 +5167,10 @@ components:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+        callbackUrl:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
     JobShopResult:
       type: object
       description: "A checked schedule, or why there is none."
@@ -3168,6 +5573,10 @@ components:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+        callbackUrl:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
     AssignedParameters:
       type: object
       description: "The values that the rule uses, each the smallest among equal optima."
@@ -3357,6 +5766,10 @@ components:
           description: "The most search steps (moves, nodes). With one thread and\
             \ a work limit that ends the search, the schedule repeats exactly."
           minimum: 1
+        callbackUrl:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
     TotalWorkOrder:
       type: object
       description: An order whose quote follows from its work.
@@ -3643,6 +6056,21 @@ components:
       required:
       - duration
       - id
+    JobPage:
+      type: object
+      description: "A page of jobs, the newest first."
+      properties:
+        jobs:
+          type: array
+          description: The jobs.
+          items:
+            $ref: "#/components/schemas/Job"
+        nextCursor:
+          type: integer
+          format: int64
+          description: Pass it as `cursor` to get the next page. Absent on the last.
+      required:
+      - jobs
     ProblemDetails:
       type: object
       description: "An error, as RFC 9457 problem details."

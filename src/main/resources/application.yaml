@@ -8,6 +8,13 @@ spring:
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   # A request is checked when it comes, and not again when its answer is ready.
   security.filter.dispatcher-types: request
+  # DataSourceWiring supplies the H2 file when no URL is given.
+  datasource.hikari:
+    pool-name: jobs
+    minimum-idle: 2
+    connection-timeout: 2000
+    validation-timeout: 1000
+    initialization-fail-timeout: -1
   jackson.default-property-inclusion: non_null
   # The filter would consume bodies that curl labels as forms.
   mvc.formcontent.filter.enabled: false
@@ -43,3 +50,5 @@ springdoc:
 logging.level.org.springframework.web.servlet.PageNotFound: error
 # It would quote a malformed header, which may hold a key.
 logging.level.org.apache.coyote.http11.Http11Processor: warn
+logging.level.com.github.kagkarlsson.scheduler: warn
+logging.level.org.flywaydb: warn

@@ -19,11 +19,11 @@ public record ExecutorSettings(
   private static final int SOLVES_PER_CORE = 8;
   private static final int FEWEST_DEFAULT_SOLVES = 32;
 
-  int coresOrDefault() {
+  public int coresOrDefault() {
     return cores != null ? cores : Runtime.getRuntime().availableProcessors();
   }
 
-  int maxSolvesOrDefault() {
+  public int maxSolvesOrDefault() {
     return maxSolves != null
         ? maxSolves
         : Math.max(FEWEST_DEFAULT_SOLVES, SOLVES_PER_CORE * coresOrDefault());

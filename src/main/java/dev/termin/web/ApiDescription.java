@@ -55,7 +55,10 @@ class ApiDescription implements OpenApiCustomizer {
     for (ProblemController<?, ?> controller : controllers) {
       describe(api, controller, "convert");
       describe(api, controller, "solve");
+      JobsDescription.describeSubmission(describe(api, controller, "jobs"));
+      JobsDescription.describeResult(api, controller.problem().name());
     }
+    JobsDescription.describeSharedRoutes(api);
   }
 
   private static Operation describe(OpenAPI api, ProblemController<?, ?> controller, String verb) {
@@ -64,11 +67,7 @@ class ApiDescription implements OpenApiCustomizer {
     Operation route =
         Objects.requireNonNull(api.getPaths().get(ProblemController.API + problem + "/" + verb))
             .getPost();
-    route.operationId(
-        verb
-            + Arrays.stream(problem.split("[-/]"))
-                .map(StringUtils::capitalize)
-                .collect(Collectors.joining()));
+    route.operationId(operationId(verb.equals("jobs") ? "submit" : verb, problem));
     route.requestBody(body(request, new Examples(problem), verb.equals("convert")));
     route.addParametersItem(
         new QueryParameter()
@@ -82,12 +81,7 @@ class ApiDescription implements OpenApiCustomizer {
         .addApiResponse("413", error("The body is past a size limit."))
         .addApiResponse("415", error("The route does not take this content type."))
         .addApiResponse("422", error("The request is wrong; `errors` has all its faults."))
-        .addApiResponse(
-            "429",
-            error("The service is full.")
-                .addHeaderObject(
-                    "Retry-After",
-                    new Header().description("Seconds to wait.").schema(new IntegerSchema())));
+        .addApiResponse("429", tryLater("The service is full."));
     return route;
   }
 
@@ -138,7 +132,21 @@ class ApiDescription implements OpenApiCustomizer {
     }
   }
 
-  private static ApiResponse error(String description) {
+  static String operationId(String verb, String problem) {
+    return verb
+        + Arrays.stream(problem.split("[-/]"))
+            .map(StringUtils::capitalize)
+            .collect(Collectors.joining());
+  }
+
+  static ApiResponse tryLater(String description) {
+    return error(description)
+        .addHeaderObject(
+            "Retry-After",
+            new Header().description("Seconds to wait.").schema(new IntegerSchema()));
+  }
+
+  static ApiResponse error(String description) {
     MediaType problem = new MediaType().schema(reference(ProblemDetails.class.getSimpleName()));
     return new ApiResponse()
         .description(description)

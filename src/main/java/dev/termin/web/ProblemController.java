@@ -4,6 +4,7 @@ import dev.termin.run.Problem;
 import dev.termin.run.RunningSolve;
 import dev.termin.run.Solve;
 import dev.termin.run.SolveLimits;
+import dev.termin.run.jobs.Job;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
@@ -20,6 +21,9 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.context.request.async.DeferredResult;
 
@@ -70,10 +74,31 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
           Pointer.to("options").at("timeLimitSeconds"),
           "Must be at most " + MAX_WAIT.toSeconds() + " while the caller waits.");
     }
+    services.jobs.refuseCallback(request, faults);
     Solve<R> solve = prepare(http, request, faults);
     SolveLimits limits =
         services.admission.ticketOf(http).addThreads(request.limits(), services.executor.cores());
     return answerOf(services.executor.submit(problem.name(), solve, limits));
+  }
+
+  @Operation(
+      summary = "Submit a job, and come back for the result",
+      description = "Answers once the job is safely stored. The time limit may be up to 24 hours.")
+  @ApiResponse(responseCode = "202", description = "The job.", useReturnTypeSchema = true)
+  @PostMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
+  public ResponseEntity<Job> submit(HttpServletRequest http) {
+    Faults faults = new Faults();
+    Q request = reader.read(http, faults);
+    services.jobs.checkCallback(request, faults);
+    prepare(http, request, faults);
+    return services.jobs.submit(problem, request, http);
+  }
+
+  @Operation(summary = "Get a job's best result so far")
+  @ApiResponse(responseCode = "200", description = "The result.", useReturnTypeSchema = true)
+  @GetMapping(path = "/jobs/{id}/result", produces = MediaType.APPLICATION_JSON_VALUE)
+  public R result(@PathVariable String id, HttpServletRequest http) {
+    return services.jobs.result(problem, id, http);
   }
 
   @Operation(

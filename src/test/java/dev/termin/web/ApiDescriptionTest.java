@@ -56,6 +56,9 @@ class ApiDescriptionTest extends ServiceTest {
                                 .path("examples")
                                 .forEachEntry(
                                     (name, example) -> {
+                                      if (path.endsWith("/jobs")) {
+                                        return; // The tests of jobs submit them all.
+                                      }
                                       JsonNode value = example.get("value");
                                       String body =
                                           value.isString() ? value.asString() : value.toString();

@@ -38,12 +38,16 @@ public record SolveOptions<M extends Enum<M>>(
             description =
                 "The most search steps (moves, nodes). With one thread and a work limit that ends the search, the schedule repeats exactly.")
         @Min(value = 1, message = "Must be at least 1.")
-        @Nullable Long workLimit) {
+        @Nullable Long workLimit,
+    @Schema(
+            description =
+                "Jobs only: gets the job by POST when it ends. Its host must be on the operator's allow list.")
+        @Nullable String callbackUrl) {
 
   /** Where a request forces a method. */
   public static final Pointer METHOD = Pointer.to("options").at("method");
 
-  static final SolveOptions<?> NONE = new SolveOptions<>(null, null, null, null, null);
+  static final SolveOptions<?> NONE = new SolveOptions<>(null, null, null, null, null, null);
 
   private static final double DEFAULT_SECONDS = 10;
 

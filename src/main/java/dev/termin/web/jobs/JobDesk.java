@@ -1,0 +1,156 @@
+package dev.termin.web.jobs;
+
+import dev.termin.run.Problem;
+import dev.termin.run.callbacks.CallbackSettings;
+import dev.termin.run.jobs.Job;
+import dev.termin.run.jobs.Jobs;
+import dev.termin.run.jobs.KeyReusedException;
+import dev.termin.run.jobs.Standing;
+import dev.termin.run.jobs.StoredResult;
+import dev.termin.run.jobs.Submission;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.RefusedRequestException;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.Summary;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.security.Principal;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.springframework.beans.BeanUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Component;
+import org.springframework.util.ReflectionUtils;
+
+/** Jobs in HTTP's terms, for the routes of every problem and for those that all jobs share. */
+@Component
+public final class JobDesk {
+  public static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+  private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
+  private static final Pattern ID = Pattern.compile("[0-9a-f-]{36}");
+  private static final Pointer CALLBACK_URL = Pointer.to("options").at("callbackUrl");
+
+  private final Jobs jobs;
+  private final CallbackSettings callbacks;
+
+  JobDesk(Jobs jobs, CallbackSettings callbacks) {
+    this.jobs = jobs;
+    this.callbacks = callbacks;
+  }
+
+  /** Adds a fault if the request has a callback that may not be sent. */
+  public void checkCallback(ProblemRequest request, Faults faults) {
+    callbackUrl(request)
+        .flatMap(callbacks::objectionTo)
+        .ifPresent(why -> faults.add(CALLBACK_URL, why));
+  }
+
+  /** Adds a fault if the request has a callback at all. */
+  public void refuseCallback(ProblemRequest request, Faults faults) {
+    if (callbackUrl(request).isPresent()) {
+      faults.add(CALLBACK_URL, "Is for jobs only. Leave it out, or post to the jobs route.");
+    }
+  }
+
+  /** Stores a request that has been checked, and answers 202. */
+  public <Q extends ProblemRequest> ResponseEntity<Job> submit(
+      Problem<Q, ?> problem, Q request, HttpServletRequest http) {
+    String key = http.getHeader(IDEMPOTENCY_KEY);
+    if (key != null && !KEY.matcher(key).matches()) {
+      throw new RefusedRequestException(
+          HttpStatus.BAD_REQUEST,
+          IDEMPOTENCY_KEY + " must be 1 to 255 printable ASCII characters.");
+    }
+    Submission terms = new Submission(owner(http), key, callbackUrl(request).orElse(null));
+    try {
+      Job job = jobs.submit(problem, request, terms);
+      return ResponseEntity.accepted()
+          .location(URI.create(JobsController.PATH + "/" + job.id()))
+          .body(job);
+    } catch (KeyReusedException reused) {
+      throw new RefusedRequestException(
+          HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(reused.getMessage()));
+    }
+  }
+
+  /** The stored request of the caller's job. */
+  public <Q extends ProblemRequest> Q request(
+      Problem<Q, ?> problem, String id, HttpServletRequest http) {
+    return jobs.request(find(problem, id, http), problem).orElseThrow(JobDesk::noSuchJob);
+  }
+
+  /** The best result of the caller's job, with the bound and the time of all its attempts. */
+  public <R extends ProblemResult> R result(
+      Problem<?, R> problem, String id, HttpServletRequest http) {
+    Job job = find(problem, id, http);
+    StoredResult<R> stored = jobs.result(job, problem).orElseThrow(() -> noResult(job));
+    Standing standing = stored.standing();
+    Summary summary =
+        new Summary(
+            Objects.requireNonNull(standing.status()),
+            standing.objective(),
+            standing.lowerBound(),
+            standing.gap(),
+            stored.result().method(),
+            Math.max(stored.used().toMillis() / 1e3, stored.result().summary().solveSeconds()));
+    return withSummary(problem.resultType(), stored.result(), summary);
+  }
+
+  Job find(String id, HttpServletRequest http) {
+    return Optional.of(id)
+        .filter(ID.asMatchPredicate())
+        .flatMap(wellFormed -> jobs.find(owner(http), wellFormed))
+        .orElseThrow(JobDesk::noSuchJob);
+  }
+
+  static String owner(HttpServletRequest http) {
+    Principal caller = http.getUserPrincipal();
+    return caller == null ? "" : caller.getName();
+  }
+
+  static RefusedRequestException noSuchJob() {
+    return new RefusedRequestException(HttpStatus.NOT_FOUND, "There is no such job.");
+  }
+
+  private Job find(Problem<?, ?> problem, String id, HttpServletRequest http) {
+    Job job = find(id, http);
+    if (!job.problem().equals(problem.name())) {
+      throw new RefusedRequestException(
+          HttpStatus.NOT_FOUND,
+          "The job is of another problem. Its result is at " + job.resultUrl() + ".");
+    }
+    return job;
+  }
+
+  private static RefusedRequestException noResult(Job job) {
+    return new RefusedRequestException(
+        HttpStatus.CONFLICT,
+        job.state().hasEnded()
+            ? "The job ended " + job.state() + " before it had a result."
+            : "The job is " + job.state() + " and has no result yet.");
+  }
+
+  private static Optional<String> callbackUrl(ProblemRequest request) {
+    return Optional.ofNullable(request.options()).map(SolveOptions::callbackUrl);
+  }
+
+  /** A copy of the record. By reflection, so that a problem has nothing to write for it. */
+  private static <R extends ProblemResult> R withSummary(Class<R> type, R result, Summary summary) {
+    Object[] components =
+        Arrays.stream(type.getRecordComponents())
+            .map(
+                it ->
+                    it.getType() == Summary.class
+                        ? summary
+                        : ReflectionUtils.invokeMethod(it.getAccessor(), result))
+            .toArray();
+    return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(type), components);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.termin.web.jobs;
+
+import dev.termin.run.database.DatabaseAwayException;
+import dev.termin.run.jobs.NewerFormatException;
+import dev.termin.run.jobs.QueueFullException;
+import dev.termin.web.error.ProblemDetails;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+
+/** The errors of the jobs routes that pass with time. */
+@RestControllerAdvice
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class JobErrorAnswers {
+  private static final int RETRY_SECONDS = 5;
+
+  @ExceptionHandler({QueueFullException.class, JobEvents.TooManyStreamsException.class})
+  ResponseEntity<ProblemDetails> full(RuntimeException full) {
+    return tryLater(HttpStatus.TOO_MANY_REQUESTS, full);
+  }
+
+  @ExceptionHandler({DatabaseAwayException.class, NewerFormatException.class})
+  ResponseEntity<ProblemDetails> unavailable(RuntimeException unavailable) {
+    return tryLater(HttpStatus.SERVICE_UNAVAILABLE, unavailable);
+  }
+
+  private static ResponseEntity<ProblemDetails> tryLater(
+      HttpStatus status, RuntimeException cause) {
+    return ResponseEntity.status(status)
+        .header(HttpHeaders.RETRY_AFTER, Integer.toString(RETRY_SECONDS))
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(
+            ProblemDetails.of(
+                status, cause.getMessage() + " Try again in " + RETRY_SECONDS + " s."));
+  }
+}
