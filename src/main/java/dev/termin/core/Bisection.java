@@ -20,4 +20,11 @@ public final class Bisection {
     }
     return low;
   }
+
+  /** The same, and at once if the guess is right. */
+  public static long firstNear(long guess, long from, long to, LongPredicate test) {
+    long near = Math.max(from, Math.min(to, guess));
+    boolean right = (near == to || test.test(near)) && (near == from || !test.test(near - 1));
+    return right ? near : first(from, to, test);
+  }
 }

@@ -69,9 +69,9 @@ public final class JobShopScale {
                 .map(
                     op ->
                         "{\"machine\":\"M"
-                            + op.machine()
+                            + op.first().machine()
                             + "\",\"duration\":"
-                            + op.duration()
+                            + op.first().duration()
                             + "}")
                 .collect(Collectors.joining(",")));
   }

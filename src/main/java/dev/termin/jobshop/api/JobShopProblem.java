@@ -3,7 +3,7 @@ package dev.termin.jobshop.api;
 import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.solver.JobShopSolver;
-import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;

@@ -3,7 +3,7 @@ package dev.termin.jobshop.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.jobshop.model.Objective;
-import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
 import io.swagger.v3.oas.annotations.media.Schema;

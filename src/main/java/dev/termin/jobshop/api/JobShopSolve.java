@@ -6,7 +6,7 @@ import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.ScheduleChecker;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.JobShopSolver;
-import dev.termin.jobshop.solver.ShopMethod;
+import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Remark;
 import java.util.List;

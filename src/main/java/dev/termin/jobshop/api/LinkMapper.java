@@ -57,8 +57,8 @@ final class LinkMapper {
   List<Machine> machines(List<ShopMachine> given, List<String> ids, Remarks warnings) {
     int[] workOn = new int[given.size()];
     for (Operation operation : places.operations()) {
-      if (operation.machine() != UNKNOWN && operation.duration() > 0) {
-        workOn[operation.machine()]++;
+      if (operation.first().machine() != UNKNOWN && operation.first().duration() > 0) {
+        workOn[operation.first().machine()]++;
       }
     }
     BitSet listed = new BitSet();
@@ -102,7 +102,7 @@ final class LinkMapper {
     // Routes only lead to higher indices, so the way back is a sequence's.
     int turn =
         cycle.stream().filter(operation -> next[operation] < operation).findFirst().orElseThrow();
-    return ShopPlaces.sequenceOf(shop.operations().get(turn).machine());
+    return ShopPlaces.sequenceOf(shop.operations().get(turn).first().machine());
   }
 
   private List<Integer> sequence(
@@ -111,15 +111,15 @@ final class LinkMapper {
     for (int i = 0; i < references.size(); i++) {
       Pointer at = ShopPlaces.sequenceOf(machine).at(i);
       int index = find(references.get(i), at, order -> onlyVisit(order, machine, at));
-      if (index == UNKNOWN || places.operations().get(index).machine() == UNKNOWN) {
+      if (index == UNKNOWN || places.operations().get(index).first().machine() == UNKNOWN) {
         continue;
       }
       Operation operation = places.operations().get(index);
-      if (operation.machine() != machine) {
+      if (operation.first().machine() != machine) {
         faults.add(at, () -> "Names " + places.nameOf(index) + ", which runs on another machine.");
       } else if (listed.get(index)) {
         faults.add(at, () -> "Names " + places.nameOf(index) + " a second time.");
-      } else if (operation.duration() == 0) {
+      } else if (operation.first().duration() == 0) {
         warnings.add(at, "Is ignored: an operation of duration 0 needs no machine time.");
       } else {
         listed.set(index);
@@ -132,7 +132,7 @@ final class LinkMapper {
   private int onlyVisit(Order order, int machine, Pointer at) {
     int[] visits =
         IntStream.rangeClosed(order.first(), order.last())
-            .filter(operation -> places.operations().get(operation).machine() == machine)
+            .filter(operation -> places.operations().get(operation).first().machine() == machine)
             .limit(2)
             .toArray();
     if (visits.length == 1) {
@@ -153,8 +153,8 @@ final class LinkMapper {
               IntStream.range(0, all.size())
                   .filter(
                       i ->
-                          all.get(i).machine() == machine
-                              && all.get(i).duration() > 0
+                          all.get(i).first().machine() == machine
+                              && all.get(i).first().duration() > 0
                               && !listed.get(i))
                   .limit(MAX_NAMED)
                   .mapToObj(places::nameOf)

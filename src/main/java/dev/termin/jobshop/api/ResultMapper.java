@@ -82,7 +82,7 @@ final class ResultMapper {
     return new ScheduledOperation(
         shop.orders().get(operation.order()).id(),
         operation.id(),
-        shop.machines().get(operation.machine()).id(),
+        shop.machines().get(operation.first().machine()).id(),
         score.start(index),
         score.end(index),
         hasTarget ? score.earliness(index) : null,
@@ -93,7 +93,7 @@ final class ResultMapper {
   private List<MachineLoad> loads(double makespan) {
     long[] busy = new long[shop.machines().size()];
     for (Operation operation : shop.operations()) {
-      busy[operation.machine()] += operation.duration();
+      busy[operation.first().machine()] += operation.first().duration();
     }
     List<MachineLoad> loads = new ArrayList<>();
     for (int machine = 0; machine < busy.length; machine++) {
@@ -121,6 +121,8 @@ final class ResultMapper {
               places.pointerTo(index), places.nameOf(index), shop.operations().get(index).limits());
       case PRECEDENCE ->
           sentence(ShopPlaces.PRECEDENCES.at(index), waiting(shop.precedences().get(index)));
+      case PIN, NO_PAUSE, DOWNTIME, CALENDAR, SETUPS ->
+          throw new IllegalArgumentException("No request has " + constraint);
       case MACHINE_SEQUENCE ->
           sentence(
               ShopPlaces.sequenceOf(index),

@@ -4,6 +4,8 @@ package dev.termin.jobshop.model;
 public enum Objective {
   /** The largest penalty of any operation; 0 if none has a target. */
   MAX_PENALTY,
+  /** The sum of all penalties. */
+  TOTAL_PENALTY,
   /** The end of the last operation. */
   MAKESPAN,
   /**

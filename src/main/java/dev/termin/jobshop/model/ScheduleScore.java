@@ -7,10 +7,23 @@ import java.util.stream.IntStream;
  * What a schedule is worth, in the caller's units and from its start times alone. Shares no code
  * with the solvers.
  */
-public record ScheduleScore(JobShop shop, ShopSchedule schedule) {
+public final class ScheduleScore {
+  private final JobShop shop;
+  private final ScheduledWork work;
+
+  public ScheduleScore(ScheduledWork work) {
+    this.shop = work.shop();
+    this.work = work;
+  }
+
+  public ScheduleScore(JobShop shop, ShopSchedule schedule) {
+    this(new ScheduledWork(shop, schedule));
+  }
+
   public double objective() {
     return switch (shop.objective()) {
       case MAX_PENALTY -> penalties().max().orElse(0);
+      case TOTAL_PENALTY -> totalPenalty();
       case MAKESPAN -> makespan();
       case MAX_LATENESS -> operations().mapToDouble(this::lateness).max().orElseThrow();
     };
@@ -25,7 +38,7 @@ public record ScheduleScore(JobShop shop, ShopSchedule schedule) {
   }
 
   public double start(int operation) {
-    return shop.grid().time(schedule.start(operation));
+    return shop.grid().time(work.start(operation));
   }
 
   public double end(int operation) {
@@ -63,8 +76,7 @@ public record ScheduleScore(JobShop shop, ShopSchedule schedule) {
   }
 
   private long moment(int operation, DueOn side) {
-    long start = schedule.start(operation);
-    return side == DueOn.START ? start : start + shop.operations().get(operation).duration();
+    return side == DueOn.START ? work.start(operation) : work.end(operation);
   }
 
   private DoubleStream penalties() {

@@ -2,21 +2,48 @@ package dev.termin.jobshop.model;
 
 import java.util.Arrays;
 
-/** When each operation of a job shop starts, in ticks. Immutable. */
+/**
+ * When each operation of a job shop starts, in ticks, and which of its alternatives it takes.
+ * Immutable.
+ */
 public final class ShopSchedule {
   private final long[] starts;
+  private final int[] alternatives;
 
-  public ShopSchedule(long[] starts) {
+  public ShopSchedule(long[] starts, int[] alternatives) {
     this.starts = starts.clone();
+    this.alternatives = alternatives.clone();
+  }
+
+  /** Every operation takes its first alternative. */
+  public ShopSchedule(long[] starts) {
+    this(starts, new int[starts.length]);
   }
 
   public long start(int operation) {
     return starts[operation];
   }
 
+  /** The index of the alternative that the operation takes. */
+  public int alternative(int operation) {
+    return alternatives[operation];
+  }
+
+  /** A copy of all starts. */
+  public long[] starts() {
+    return starts.clone();
+  }
+
+  /** A copy of all alternatives. */
+  public int[] alternatives() {
+    return alternatives.clone();
+  }
+
   @Override
   public boolean equals(Object other) {
-    return other instanceof ShopSchedule schedule && Arrays.equals(starts, schedule.starts);
+    return other instanceof ShopSchedule schedule
+        && Arrays.equals(starts, schedule.starts)
+        && Arrays.equals(alternatives, schedule.alternatives);
   }
 
   @Override
@@ -26,6 +53,6 @@ public final class ShopSchedule {
 
   @Override
   public String toString() {
-    return Arrays.toString(starts);
+    return Arrays.toString(starts) + " on " + Arrays.toString(alternatives);
   }
 }

@@ -95,7 +95,10 @@ public final class RandomShops {
     List<Machine> machines = new ArrayList<>(freeMachines(machineCount));
     if (chance(0.2)) {
       List<Integer> sequence =
-          IntStream.range(0, size).filter(op -> operations.get(op).machine() == 0).boxed().toList();
+          IntStream.range(0, size)
+              .filter(op -> operations.get(op).first().machine() == 0)
+              .boxed()
+              .toList();
       machines.set(0, new Machine("M0", sequence));
     }
     Objective objective =

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
  * The optimum of a tiny shop, from the model alone: every choice of machine sequences, and every
  * value that a penalty can take.
  */
-final class ExhaustiveSearch {
+public final class ExhaustiveSearch {
   private final JobShop shop;
   private final int size;
   private final long step;
   private final double[][] penaltyAtStep;
   private final double[] levels;
 
-  ExhaustiveSearch(JobShop shop) {
+  public ExhaustiveSearch(JobShop shop) {
     this.shop = shop;
     size = shop.operations().size();
     step = shop.grid().step();
@@ -45,19 +45,19 @@ final class ExhaustiveSearch {
   }
 
   /** Infinity if the shop is infeasible. */
-  double optimum() {
+  public double optimum() {
     return orders().stream().mapToDouble(this::valueOf).min().orElseThrow();
   }
 
   /** One order of all operations for each choice of machine sequences. */
-  List<int[]> orders() {
+  public List<int[]> orders() {
     List<int[]> orders = new ArrayList<>();
     extend(new ArrayList<>(), new HashSet<>(), orders);
     return orders;
   }
 
   /** The best objective of the order's machine sequences. */
-  double valueOf(int[] order) {
+  public double valueOf(int[] order) {
     double best = Double.POSITIVE_INFINITY;
     for (int low = 0, high = levels.length - 1; low <= high; ) {
       int middle = (low + high) / 2;
@@ -75,7 +75,7 @@ final class ExhaustiveSearch {
 
   private void extend(List<Integer> prefix, Set<List<Integer>> seen, List<int[]> orders) {
     List<Integer> byMachine = new ArrayList<>(prefix);
-    byMachine.sort((a, b) -> operation(a).machine() - operation(b).machine());
+    byMachine.sort((a, b) -> operation(a).first().machine() - operation(b).first().machine());
     if (!seen.add(byMachine)) {
       return;
     }
@@ -117,13 +117,13 @@ final class ExhaustiveSearch {
     long ready =
         Math.max(
             operation.limits().release(), shop.orders().get(operation.order()).limits().release());
-    boolean fixed = !shop.machines().get(operation.machine()).sequence().isEmpty();
+    boolean fixed = !shop.machines().get(operation.first().machine()).sequence().isEmpty();
     for (int i = 0; i < index; i++) {
       Operation other = operation(order[i]);
-      long end = starts[order[i]] + other.duration();
-      boolean contend = fixed || (other.duration() > 0 && operation.duration() > 0);
+      long end = starts[order[i]] + other.first().duration();
+      boolean contend = fixed || (other.first().duration() > 0 && operation.first().duration() > 0);
       if (other.order() == operation.order()
-          || (other.machine() == operation.machine() && contend)) {
+          || (other.first().machine() == operation.first().machine() && contend)) {
         ready = Math.max(ready, end);
       }
       for (Precedence precedence : shop.precedences()) {

@@ -21,6 +21,7 @@ import dev.termin.jobshop.model.ScheduleChecker;
 import dev.termin.jobshop.model.ScheduleScore;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.model.Target;
+import dev.termin.jobshop.solver.common.ShopMethod;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,9 +65,10 @@ class JobShopSolverTest {
       long[] starts = new long[shop.operations().size()];
       Arrays.setAll(starts, schedule::start);
       for (starts[op] = 0; starts[op] < 60; starts[op] += shop.grid().step()) {
-        ScheduleScore moved = new ScheduleScore(shop, new ShopSchedule(starts));
+        ShopSchedule other = new ShopSchedule(starts);
+        ScheduleScore moved = new ScheduleScore(shop, other);
         if (moved.penalty(op) < score.penalty(op) && moved.objective() <= score.objective()) {
-          assertThat(ScheduleChecker.violations(shop, moved.schedule())).isNotEmpty();
+          assertThat(ScheduleChecker.violations(shop, other)).isNotEmpty();
         }
       }
     }
@@ -140,7 +142,8 @@ class JobShopSolverTest {
 
   private static boolean isFeasible(JobShop shop, Set<Constraint> kept) {
     return Double.isFinite(
-        new ExhaustiveSearch(new ConflictFinder(shop).keepingOnly(kept)).optimum());
+        new ExhaustiveSearch(new ConflictFinder(shop, CpSat.NONE).keeping(kept::contains))
+            .optimum());
   }
 
   private static ShopSolution solve(JobShop shop, ShopMethod method, long steps) {

@@ -1,0 +1,128 @@
+package dev.termin.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+
+/**
+ * When something can work, from tick 0 on. It converts between the clock and the amount of working
+ * time that has passed, in constant time. Before 0 the two are the same. Thread-safe.
+ *
+ * <p>A weekly calendar has no end, so its spans are listed as they are needed.
+ */
+public final class WorkingTime {
+  /** The time of work that the calendar never gets to. Sums of times stay far below it. */
+  public static final long NEVER = 1L << 60;
+
+  /** No breaks at all. */
+  public static final WorkingTime ALWAYS =
+      new WorkingTime(until -> List.of(new Span(0, until)), NEVER, NEVER);
+
+  private final LongFunction<List<Span>> source;
+  private final long lastTick;
+  private volatile SpanTable table;
+
+  /**
+   * A calendar.
+   *
+   * @param source lists at least the spans that begin before a tick, in any sequence; they may
+   *     overlap
+   * @param firstLook how far to list them at first
+   * @param lastTick nothing works after it
+   */
+  public WorkingTime(LongFunction<List<Span>> source, long firstLook, long lastTick) {
+    this.source = source;
+    this.lastTick = lastTick;
+    table = list(Math.max(1, firstLook));
+  }
+
+  /** This, less the breaks, which may come in any sequence and overlap. */
+  public WorkingTime without(List<Span> breaks) {
+    if (breaks.isEmpty()) {
+      return this;
+    }
+    List<Span> sorted = SpanTable.merged(breaks, NEVER);
+    return new WorkingTime(
+        until -> SpanTable.subtract(spans(0, until), sorted), table.until, lastTick);
+  }
+
+  /** Whether this is {@link #ALWAYS}. */
+  public boolean hasNoBreaks() {
+    return this == ALWAYS;
+  }
+
+  /** The working time between two ticks, as spans that do not touch. */
+  public List<Span> spans(long from, long to) {
+    SpanTable known = covering(to);
+    List<Span> spans = new ArrayList<>();
+    for (int i = known.firstEndingAfter(from); i < known.size && known.starts[i] < to; i++) {
+      spans.add(new Span(Math.max(from, known.starts[i]), Math.min(to, known.ends[i])));
+    }
+    return from < to ? spans : List.of();
+  }
+
+  /** How much working time lies before the tick. */
+  public long workBefore(long tick) {
+    if (hasNoBreaks() || tick <= 0) {
+      return tick;
+    }
+    SpanTable known = covering(tick);
+    int span = known.firstEndingAfter(tick);
+    return known.workBefore[span] + Math.max(0, tick - known.starts[span]);
+  }
+
+  /** The working tick before which so much working time lies: when further work can start. */
+  public long resumesAfter(long work) {
+    if (hasNoBreaks() || work < 0) {
+      return work;
+    }
+    SpanTable known = table;
+    while (work >= known.workBefore[known.size] && known.until < lastTick) {
+      known = covering(known.until);
+    }
+    int span = known.holding(work);
+    return known.starts[span] + (work - known.workBefore[span]);
+  }
+
+  /** The first tick before which so much working time lies: when that work is done. */
+  public long completes(long work) {
+    return resumesAfter(work - 1) + 1;
+  }
+
+  /** The tick itself if it is working time, and otherwise the end of the break. */
+  public long nextWorking(long tick) {
+    return tick >= NEVER ? tick : resumesAfter(workBefore(tick));
+  }
+
+  /** When the next break after a working tick begins. Past the look-ahead, any time beyond that. */
+  public long endOfSpan(long tick, long lookAhead) {
+    SpanTable known = covering(tick + lookAhead);
+    return known.ends[known.firstEndingAfter(tick)];
+  }
+
+  /** Whether so much work can ever be done without a break. */
+  public boolean hasSpanOf(long length) {
+    SpanTable known = table;
+    while (known.longest < length && known.until < lastTick) {
+      known = covering(known.until);
+    }
+    return known.longest >= length;
+  }
+
+  private SpanTable covering(long tick) {
+    SpanTable known = table;
+    return tick < known.until || known.until == lastTick ? known : extendPast(tick);
+  }
+
+  private synchronized SpanTable extendPast(long tick) {
+    if (tick >= table.until && table.until < lastTick) {
+      table = list(2 * Math.min(tick, lastTick));
+    }
+    return table;
+  }
+
+  private SpanTable list(long wanted) {
+    long until = Math.min(wanted, lastTick);
+    return new SpanTable(source.apply(until), until);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.termin.jobshop.solver.floor;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Incumbent;
+import dev.termin.core.IntList;
+import dev.termin.jobshop.model.JobShop;
+import dev.termin.jobshop.model.Objective;
+import dev.termin.jobshop.model.ShopSchedule;
+import dev.termin.jobshop.solver.common.RefutedLevels;
+import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.jobshop.solver.common.ShopSearch;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A minimax objective on a real shop floor. Every thread runs a {@link FloorTabuSearch}. The first
+ * also raises the bound, and on a small floor takes turns with the {@link FloorTree}.
+ */
+public final class FloorSearch implements ShopSearch {
+  private static final Duration TURN = Duration.ofMillis(10);
+  private static final int STEPS_PER_TURN = 1_000;
+  private static final int BOUND_STEPS = 200;
+
+  /**
+   * Up to this size the tree usually ends, and gets every other turn. Beyond it, one in so many.
+   */
+  private static final int PROVABLE_SIZE = 30;
+
+  private static final int TURNS_PER_UNLIKELY_PROOF = 16;
+
+  private final Floor floor;
+  private final FloorPenalties penalties;
+  private final ShopMethod method;
+  private final String credited;
+  private final Incumbent<ShopSchedule> incumbent = new Incumbent<>();
+
+  public FloorSearch(Floor floor, Objective objective, ShopMethod method) {
+    this.floor = floor;
+    this.method = method;
+    penalties = new FloorPenalties(floor, objective);
+    credited = method.ofHeuristics().name();
+  }
+
+  /** Why the method cannot take the shop, if it cannot. */
+  public static Optional<String> refusal(JobShop shop, ShopMethod method) {
+    return switch (method) {
+      case AUTO, LOCAL_SEARCH -> Optional.empty();
+      case GEOMETRIC_DP, CP_SAT ->
+          Optional.of(method + " takes no alternatives, calendars, downtime or setups. Use AUTO.");
+      case BRANCH_AND_BOUND ->
+          shop.operations().size() <= FloorTree.MOST_OPERATIONS
+              ? Optional.empty()
+              : Optional.of(
+                  "With alternatives, breaks or setups, the branch and bound takes at most %d operations. Use AUTO."
+                      .formatted(FloorTree.MOST_OPERATIONS));
+    };
+  }
+
+  @Override
+  public void startFrom(ShopSchedule schedule) {
+    Arrangement arrangement = Arrangement.of(floor, schedule);
+    FloorTiming timing = new FloorTiming(penalties);
+    double objective = timing.evaluate(arrangement, timing.valueOf(schedule), FloorTiming.ROUGH);
+    incumbent.offer(objective, credited, () -> floor.toSchedule(timing.start, arrangement.ways()));
+  }
+
+  @Override
+  public void run(Budget budget) {
+    LoadBound load = new LoadBound(floor);
+    FloorWindows windows = new FloorWindows(penalties);
+    DoublePredicate mayBeKept =
+        level -> load.mayFit(windows.at(level).earliest, windows.latest, op -> false);
+    if (!floor.eachHasAWay() || !mayBeKept.test(FloorWindows.ANY_COST)) {
+      incumbent.raiseBound(Double.POSITIVE_INFINITY);
+      return;
+    }
+    incumbent.raiseBound(penalties.leastWorst());
+    Arrangement first = FirstArrangement.find(penalties, incumbent, credited, budget.part(0.2));
+    if (incumbent.isClosed() || budget.isOutOfTime()) {
+      return;
+    }
+    budget.inParallel(
+        worker -> {
+          SplittableRandom random = new SplittableRandom(budget.seed() * 1_000 + worker);
+          FloorTabuSearch search =
+              new FloorTabuSearch(penalties, incumbent, credited, first, random);
+          if (worker == 0) {
+            if (incumbent.best() == null) {
+              search.advance(budget.turn(TURN, STEPS_PER_TURN));
+            }
+            Budget turn = budget.turn(budget.timeLeft().dividedBy(10), BOUND_STEPS);
+            RefutedLevels.raiseBound(incumbent, mayBeKept, penalties::nextLevelAbove, turn);
+            takeTurnsWithTree(search, budget);
+          }
+          search.advance(budget);
+        });
+  }
+
+  @Override
+  public Incumbent.Standing<ShopSchedule> standing() {
+    return incumbent.standing();
+  }
+
+  @Override
+  public List<Integer> criticalPath(ShopSchedule schedule, double objective) {
+    FloorPaths paths = new FloorPaths(penalties);
+    SplittableRandom anyTie = new SplittableRandom(0);
+    paths.load(Arrangement.of(floor, schedule));
+    paths.aimAt(Incumbent.justBelow(objective));
+    IntList path = new IntList();
+    if (paths.overrun(anyTie) > 0) {
+      paths.criticalPath(path, anyTie);
+      path.reverse();
+    }
+    return IntStream.of(path.toArray()).boxed().toList();
+  }
+
+  @Override
+  public ShopMethod prover() {
+    return method == ShopMethod.AUTO ? ShopMethod.BRANCH_AND_BOUND : method;
+  }
+
+  private void takeTurnsWithTree(FloorTabuSearch search, Budget budget) {
+    if (method == ShopMethod.LOCAL_SEARCH || floor.size > FloorTree.MOST_OPERATIONS) {
+      return;
+    }
+    FloorTree tree = new FloorTree(penalties, incumbent, ShopMethod.BRANCH_AND_BOUND.name());
+    boolean likely = method == ShopMethod.BRANCH_AND_BOUND || floor.size <= PROVABLE_SIZE;
+    for (long turns = 0; !incumbent.isClosed() && !budget.isOver(); turns++) {
+      Budget turn = budget.turn(TURN, STEPS_PER_TURN);
+      if (turns % (likely ? 2 : TURNS_PER_UNLIKELY_PROOF) == 0) {
+        tree.advance(turn);
+      } else {
+        search.advance(turn);
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.termin.jobshop.solver.textbook;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Incumbent;
+import dev.termin.cpsat.CpSat;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when the {@link Portfolio}'s first thread lends its core to CP-SAT. A run forgets all
+ * that it has learnt, so turns are few and long, and begin once the local search has stalled. Not
+ * thread-safe.
+ */
+final class CpSatTurns {
+  /** Up to this size a proof is likely, and the local search has little left to find. */
+  private static final int SMALL_SHOP = 250;
+
+  /** Up to this size CP-SAT still raises the bound. */
+  private static final int MEDIUM_SHOP = 600;
+
+  private static final double SMALL_SHARE_OF_ALL_THREADS = 0.5;
+  private static final double MEDIUM_SHARE_OF_ALL_THREADS = 0.1;
+  private static final double LARGEST_SHARE_OF_THREAD = 0.9;
+
+  /** Our own methods close most small shops sooner than this. */
+  private static final double LEAST_STALL_SECONDS = 0.15;
+
+  /** The local search has stalled when it has found nothing in this last part of the time. */
+  private static final double STALL_SHARE = 0.25;
+
+  /** Later turns are this many times the time gone by, so the tree is never held up for long. */
+  private static final double GROWTH = 3;
+
+  private static final double FIRST_TURN_SECONDS = 10;
+
+  private final CpSat cpSat;
+  private final Penalties penalties;
+  private final Incumbent<int[]> incumbent;
+  private final Budget budget;
+  private final double share;
+  private @Nullable ShopCpSat search;
+  private double spentSeconds;
+  private double lastObjective = Double.NaN;
+  private double waitingSince;
+
+  CpSatTurns(CpSat cpSat, Penalties penalties, Incumbent<int[]> incumbent, Budget budget) {
+    this.cpSat = cpSat.withoutWaiting();
+    this.penalties = penalties;
+    this.incumbent = incumbent;
+    this.budget = budget;
+    share = cpSat.unavailability().isPresent() ? 0 : share(penalties.graph, budget);
+  }
+
+  /** Gives CP-SAT a turn if one is due. */
+  void takeIfDue() {
+    double now = seconds(budget.elapsed());
+    if (incumbent.objective() != lastObjective) {
+      lastObjective = incumbent.objective();
+      waitingSince = now;
+    }
+    boolean stalled = now - waitingSince >= Math.max(LEAST_STALL_SECONDS, STALL_SHARE * now);
+    if (!stalled || spentSeconds >= share * now) {
+      return;
+    }
+    if (search == null) {
+      search = new ShopCpSat(cpSat, penalties, incumbent);
+    }
+    double allowance = share * (now + seconds(budget.timeLeft())) - spentSeconds;
+    double turn = Math.min(allowance, Math.max(FIRST_TURN_SECONDS, GROWTH * now));
+    search.advance(budget.turn(Duration.ofNanos((long) (turn * 1e9)), 0), 1);
+    waitingSince = seconds(budget.elapsed());
+    spentSeconds += waitingSince - now;
+  }
+
+  /** Nothing under a work limit, because whether a child is free does not repeat. */
+  static double share(ShopGraph graph, Budget budget) {
+    if (budget.hasWorkLimit() || graph.size > MEDIUM_SHOP || ShopCpSat.refusal(graph).isPresent()) {
+      return 0;
+    }
+    double ofAll =
+        graph.size <= SMALL_SHOP ? SMALL_SHARE_OF_ALL_THREADS : MEDIUM_SHARE_OF_ALL_THREADS;
+    return Math.min(LARGEST_SHARE_OF_THREAD, ofAll * budget.threads());
+  }
+
+  private static double seconds(Duration time) {
+    return time.toNanos() / 1e9;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.termin.jobshop.solver.textbook;
+
+import dev.termin.core.IntList;
+
+/** The pairs of operations on one machine whose sequence is decided. Decisions can be undone. */
+final class DecidedPairs {
+  private final ShopGraph graph;
+  private final int[] row;
+  private final boolean[] before;
+  private final int[] countBefore;
+  private final IntList trail = new IntList();
+
+  DecidedPairs(ShopGraph graph) {
+    this.graph = graph;
+    row = new int[graph.size];
+    int cells = 0;
+    for (int[] queue : graph.operationsOn) {
+      for (int op : queue) {
+        row[op] = cells;
+        cells += queue.length;
+      }
+    }
+    before = new boolean[cells];
+    countBefore = new int[graph.size];
+  }
+
+  /** How many ordered pairs share a machine; each takes a byte. */
+  static long countPairs(ShopGraph graph) {
+    long pairs = 0;
+    for (int[] queue : graph.operationsOn) {
+      pairs += (long) queue.length * queue.length;
+    }
+    return pairs;
+  }
+
+  boolean isBefore(int first, int second) {
+    return before[row[first] + graph.slot[second]];
+  }
+
+  /** How many operations are decided to come before this one. */
+  int countBefore(int op) {
+    return countBefore[op];
+  }
+
+  /** Decides a pair; false if it is decided the other way. */
+  boolean decide(int first, int second) {
+    if (!isBefore(first, second)) {
+      before[row[first] + graph.slot[second]] = true;
+      countBefore[second]++;
+      trail.add(first);
+      trail.add(second);
+    }
+    return !isBefore(second, first);
+  }
+
+  int mark() {
+    return trail.size();
+  }
+
+  void undoTo(int mark) {
+    while (trail.size() > mark) {
+      int second = trail.removeLast();
+      int first = trail.removeLast();
+      before[row[first] + graph.slot[second]] = false;
+      countBefore[second]--;
+    }
+  }
+}
