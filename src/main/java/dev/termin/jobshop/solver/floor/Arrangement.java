@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
 import dev.termin.jobshop.model.ShopSchedule;
 
 /**

@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
 import static dev.termin.core.WorkingTime.NEVER;
 
 import dev.termin.core.IntList;

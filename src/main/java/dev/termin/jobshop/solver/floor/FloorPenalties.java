@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+import java.util.stream.IntStream;
+
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;
 
 import dev.termin.core.Bisection;
@@ -52,16 +54,14 @@ public final class FloorPenalties {
 
   /** No schedule's largest penalty is less, whatever the machines are doing. */
   public double leastWorst() {
-    double least = objective == Objective.MAX_PENALTY ? 0 : Double.NEGATIVE_INFINITY;
-    for (Target target : targets) {
-      if (target != null) {
-        least =
-            Math.max(
-                least,
-                at(target, objective == Objective.MAX_PENALTY ? Math.max(0, target.due()) : 0));
-      }
-    }
-    return least;
+    return IntStream.range(0, floor.size).mapToDouble(op -> leastFrom(op, 0, 0)).max().orElseThrow();
+  }
+
+  /** The least that the operation costs if it can start and end no sooner than this. */
+  public double leastFrom(int op, long start, long end) {
+    Target target = targets[op];
+    long onTime = target != null && objective == Objective.MAX_PENALTY ? target.due() : 0;
+    return at(op, Math.max(start, onTime), Math.max(end, onTime));
   }
 
   /** Whether a later start can ever lower a penalty. */

@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.IntList;
@@ -78,7 +80,7 @@ public final class FloorSearch implements ShopSearch {
       incumbent.raiseBound(Double.POSITIVE_INFINITY);
       return;
     }
-    incumbent.raiseBound(penalties.leastWorst());
+    IntStream.range(0, floor.size).mapToDouble(windows::leastCost).max().ifPresent(incumbent::raiseBound);
     Arrangement first = FirstArrangement.find(penalties, incumbent, credited, budget.part(0.2));
     if (incumbent.isClosed() || budget.isOutOfTime()) {
       return;

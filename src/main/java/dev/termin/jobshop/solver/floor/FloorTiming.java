@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
 import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.common.Routes;

@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
 import static dev.termin.jobshop.solver.common.Routes.NO_MACHINE;
 
 import dev.termin.core.Budget;

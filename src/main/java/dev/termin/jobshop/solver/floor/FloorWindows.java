@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.floor;
 
+import java.util.Arrays;
+
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;
 
 import dev.termin.core.WorkingTime;
@@ -52,6 +54,12 @@ public final class FloorWindows {
       closeWindows(op, penalties.lastMoment(op, level));
     }
     return this;
+  }
+
+  /** The least that the operation costs inside these windows, were its machines free. */
+  public double leastCost(int op) {
+    long soonestStart = Arrays.stream(earliest, floor.firstWay[op], floor.firstWay[op + 1]).min().orElseThrow();
+    return penalties.leastFrom(op, soonestStart, soonestEnd[op]);
   }
 
   private void openWindows(int op, double level) {
