@@ -1,5 +1,7 @@
 package dev.termin.core;
 
+import java.util.function.IntPredicate;
+
 import java.util.Arrays;
 
 /** A growing list of ints, for loops that cannot afford boxing. */
@@ -20,6 +22,16 @@ public final class IntList {
 
   public int removeLast() {
     return values[--size];
+  }
+
+  public void removeIf(IntPredicate unwanted) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (!unwanted.test(values[i])) {
+        values[kept++] = values[i];
+      }
+    }
+    size = kept;
   }
 
   public int size() {

@@ -1,5 +1,9 @@
 package dev.termin.jobshop.solver.floor;
 
+
+
+
+
 import java.util.stream.IntStream;
 
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;

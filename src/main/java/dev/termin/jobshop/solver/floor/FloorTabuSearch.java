@@ -2,6 +2,10 @@ package dev.termin.jobshop.solver.floor;
 
 
 
+
+
+
+
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.ShopSchedule;

@@ -2,6 +2,10 @@ package dev.termin.jobshop.solver.floor;
 
 
 
+
+
+
+
 import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.common.Routes;

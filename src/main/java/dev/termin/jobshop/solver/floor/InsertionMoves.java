@@ -2,6 +2,10 @@ package dev.termin.jobshop.solver.floor;
 
 
 
+
+
+
+
 import dev.termin.core.IntList;
 import dev.termin.jobshop.solver.common.Routes;
 import dev.termin.jobshop.solver.common.SequencedShop;

@@ -2,6 +2,10 @@ package dev.termin.jobshop.solver.floor;
 
 
 
+
+
+
+
 import dev.termin.jobshop.model.Plan;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -13,16 +17,6 @@ import java.util.stream.IntStream;
  * k operations.
  */
 public final class SerialBuilder {
-  /**
-   * How hard to save setups.
-   *
-   * @param batchSpan operations whose urgency differs by about this much run family by family
-   * @param thrift a tick of added setup or longer work counts as this many ticks of delay
-   */
-  public record Style(long batchSpan, double thrift) {
-    public static final Style PLAIN = new Style(1, 0);
-  }
-
   private final Floor floor;
   private final FloorWindows windows;
   private final Style style;
