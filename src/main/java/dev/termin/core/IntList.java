@@ -1,8 +1,7 @@
 package dev.termin.core;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growing list of ints, for loops that cannot afford boxing. */
 public final class IntList {

@@ -28,6 +28,9 @@ final class ProjectPortfolio {
   private static final int SMALL_SIZE = 64;
   private static final int MOST_TASKS_FOR_CP_SAT = 500;
 
+  /** A child that dies is replaced, but not for ever. */
+  private static final int MOST_CP_SAT_RUNS = 3;
+
   /** Within this gap a proof is likely enough to give CP-SAT more time. */
   private static final double CLOSE_GAP = 0.05;
 
@@ -61,7 +64,13 @@ final class ProjectPortfolio {
       return;
     }
     if (method == ProjectMethod.CP_SAT) {
-      ProjectCpSat.solve(cpSat, network, incumbent, budget, budget.threads());
+      int runs = 1;
+      while (ProjectCpSat.solve(cpSat, network, incumbent, budget, budget.threads())
+              == CpSat.Outcome.FAILED
+          && runs < MOST_CP_SAT_RUNS
+          && !isDone(budget)) {
+        runs++;
+      }
     } else if (method == ProjectMethod.GEOMETRIC_DP) {
       PopulationSearch.Worker search = population.worker(0);
       prepareProof(search, budget);

@@ -17,68 +17,72 @@ public final class EveryStart {
   private record Option(int alternative, int machine, long start, long end, double cost) {}
 
   private final JobShop shop;
-  private final PrecedenceGraph precedences;
+  private final long[][] wait;
   private final List<List<Option>> options = new ArrayList<>();
-  private final int[] sequence;
+  
   private final Option[] chosen;
   private double best = Double.POSITIVE_INFINITY;
 
-  private EveryStart(JobShop shop) {
-    this.shop = shop;
-    precedences = shop.precedenceGraph();
+  private EveryStart(JobShop given) {
+    List<Machine> machines = given.machines().stream().map(machine -> new Machine(machine.id(), machine.sequence(), machine.workingTime(), List.of(), machine.setups())).toList();
+    shop = new JobShop(given.grid(), given.objective(), machines, given.orders(), given.operations(), given.precedences());
+    int size = shop.operations().size();
+    PrecedenceGraph precedences = shop.precedenceGraph();
+    wait = new long[size][size];
+    for (int op = 0; op < size; op++) {
+      Arrays.fill(wait[op], Integer.MIN_VALUE);
+      for (int next : precedences.successors(op)) {
+        wait[op][next] = 0;
+      }
+    }
+    for (Precedence link : shop.precedences()) {
+      wait[link.before()][link.after()] = Math.max(wait[link.before()][link.after()], link.lag());
+    }
     chosen = new Option[shop.operations().size()];
     for (int op = 0; op < chosen.length; op++) {
       options.add(optionsOf(op));
     }
-    sequence = Sorting.ascending(options.stream().mapToLong(List::size).toArray());
   }
 
   /** Infinity if the shop is infeasible. */
   public static double optimum(JobShop shop) {
     EveryStart search = new EveryStart(shop);
-    search.extend(0);
+    search.extend(search.options);
     return search.best;
   }
 
-  private void extend(int placed) {
-    if (placed == chosen.length) {
-      ShopSchedule schedule =
-          new ShopSchedule(
-              Arrays.stream(chosen).mapToLong(Option::start).toArray(),
-              Arrays.stream(chosen).mapToInt(Option::alternative).toArray());
-      if (ScheduleChecker.violations(shop, schedule).isEmpty()) {
-        best = Math.min(best, new ScheduleScore(shop, schedule).objective());
-      }
+  /** Chooses for the operation that has the fewest options left, and drops what clashes with that. */
+  private void extend(List<List<Option>> left) {
+    if (left.stream().anyMatch(List::isEmpty) || bound(left) >= best) {
       return;
     }
-    int op = sequence[placed];
-    for (Option option : options.get(op)) {
+    int op = IntStream.range(0, chosen.length).filter(i -> chosen[i] == null).boxed().min(Comparator.comparingInt(i -> left.get(i).size())).orElse(-1);
+    if (op < 0) {
+      judge();
+      return;
+    }
+    for (Option option : left.get(op)) {
       chosen[op] = option;
-      if (bound() < best
-          && IntStream.range(0, placed)
-              .allMatch(i -> agree(op, sequence[i]) && agree(sequence[i], op))) {
-        extend(placed + 1);
-      }
+      extend(IntStream.range(0, chosen.length).mapToObj(other -> other == op ? List.of(option) : left.get(other).stream().filter(its -> agree(op, option, other, its)).toList()).toList());
     }
     chosen[op] = null;
   }
 
-  private double bound() {
-    DoubleStream costs =
-        IntStream.range(0, chosen.length)
-            .mapToDouble(op -> chosen[op] != null ? chosen[op].cost : options.get(op).get(0).cost);
+  private void judge() {
+    ShopSchedule schedule = new ShopSchedule(Arrays.stream(chosen).mapToLong(Option::start).toArray(), Arrays.stream(chosen).mapToInt(Option::alternative).toArray());
+    if (ScheduleChecker.violations(shop, schedule).isEmpty()) {
+      best = Math.min(best, new ScheduleScore(shop, schedule).objective());
+    }
+  }
+
+  private double bound(List<List<Option>> left) {
+    DoubleStream costs = left.stream().mapToDouble(its -> its.get(0).cost);
     return shop.objective() == Objective.TOTAL_PENALTY ? costs.sum() : costs.max().orElseThrow();
   }
 
-  private boolean agree(int one, int other) {
-    Option first = chosen[one];
-    Option second = chosen[other];
-    boolean overlap =
-        first.machine == second.machine
-            && Math.max(first.start, second.start) < Math.min(first.end, second.end);
-    return !overlap
-        && (first.end <= second.start
-            || IntStream.of(precedences.successors(one)).noneMatch(next -> next == other));
+  private boolean agree(int op, Option option, int other, Option its) {
+    boolean overlap = option.machine == its.machine && Math.max(option.start, its.start) < Math.min(option.end, its.end);
+    return !overlap && option.end + wait[op][other] <= its.start && its.end + wait[other][op] <= option.start;
   }
 
   /** What the operation could do alone in the shop, cheapest first. */

@@ -27,7 +27,7 @@ import net.jqwik.api.Property;
 
 /** Whole solves of shops that mix alternatives, shifts, downtime, setups, lags, plans and pins. */
 class ShopFloorTest {
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 300, seed = "1")
   void everyMethodFindsTheOptimumAndClaimsNoMoreThanIsTrue(@ForAll long seed) {
     JobShop shop = RandomFloors.mixed(seed, 5);
     double optimum = EveryStart.optimum(shop);

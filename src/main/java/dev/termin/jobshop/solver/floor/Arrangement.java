@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.jobshop.model.ShopSchedule;
 
 /**

@@ -1,26 +1,23 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.ShopSchedule;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Finds a good schedule at once: the {@link SerialBuilder} in several styles and at several levels.
+ * Finds a good schedule at once, with the {@link SerialBuilder} and the {@link FloorDispatcher}.
  */
 public final class FirstArrangement {
   private static final int LEVELS = 5;
+
+  /** Beyond this, dispatching would spend seconds on looking through queues. */
+  private static final double MOST_QUEUE_LOOKS = 1e8;
 
   private final Floor floor;
   private final Incumbent<ShopSchedule> incumbent;
@@ -40,7 +37,8 @@ public final class FirstArrangement {
   /** Offers what it finds, and returns an arrangement to search from if that was nothing. */
   static Arrangement find(
       FloorPenalties penalties, Incumbent<ShopSchedule> incumbent, String method, Budget budget) {
-    return new FirstArrangement(penalties, incumbent, method).find(penalties.leastWorst(), budget);
+    return new FirstArrangement(penalties, incumbent, method)
+        .find(Math.max(penalties.leastWorst(), incumbent.lowerBound()), budget);
   }
 
   /**
@@ -61,28 +59,26 @@ public final class FirstArrangement {
         : Optional.empty();
   }
 
-  /** The ways of building that are worth a try on this floor, the most generally useful first. */
-  public static List<SerialBuilder.Style> styles(Floor floor) {
-    List<SerialBuilder.Style> styles = new ArrayList<>(List.of(new SerialBuilder.Style(1, 1)));
-    if (floor.operation.length > floor.size) {
-      styles.addAll(List.of(SerialBuilder.Style.PLAIN, new SerialBuilder.Style(1, 4)));
-    }
-    if (IntStream.range(0, floor.machines).anyMatch(floor::hasSetups)) {
-      long typical = 1 + (long) Arrays.stream(floor.duration).average().orElse(0);
-      for (long span : new long[] {16, 4, 64}) {
-        styles.add(new SerialBuilder.Style(span * typical, 4));
+  /** The ways of building that are worth a try on this floor. The first suits any floor. */
+  public static List<Function<FloorWindows, Arrangement>> builders(Floor floor) {
+    List<Function<FloorWindows, Arrangement>> builders = new ArrayList<>();
+    builders.add(windows -> SerialBuilder.build(floor, windows, 1));
+    double ways = floor.operation.length;
+    if (ways * floor.shop.orders().size() / floor.machines <= MOST_QUEUE_LOOKS) {
+      boolean setups = IntStream.range(0, floor.machines).anyMatch(floor::hasSetups);
+      for (double thrift : setups ? new double[] {64, 8, 32, 128} : new double[] {8}) {
+        builders.add(windows -> FloorDispatcher.build(floor, windows, thrift));
       }
-      styles.add(new SerialBuilder.Style(16 * typical, 16));
     }
-    return styles;
+    return builders;
   }
 
   private Arrangement find(double leastWorst, Budget budget) {
-    List<SerialBuilder.Style> styles = styles(floor);
-    Arrangement fallback = SerialBuilder.build(floor, windows.at(leastWorst), styles.get(0));
+    List<Function<FloorWindows, Arrangement>> builders = builders(floor);
+    Arrangement fallback = builders.get(0).apply(windows.at(leastWorst));
     offer(fallback);
     if (incumbent.best() == null) {
-      fallback = SerialBuilder.build(floor, windows.at(FloorWindows.ANY_COST), styles.get(0));
+      fallback = builders.get(0).apply(windows.at(FloorWindows.ANY_COST));
       offer(fallback);
     }
     double missed = leastWorst;
@@ -90,11 +86,11 @@ public final class FirstArrangement {
       // The windows rank the operations best at a level that can almost be kept.
       double level = missed + (incumbent.objective() - missed) * 0.7;
       windows.at(level);
-      for (SerialBuilder.Style style : styles) {
+      for (var builder : builders) {
         if (incumbent.isClosed() || budget.isOutOfTime()) {
           return fallback;
         }
-        offer(SerialBuilder.build(floor, windows, style));
+        offer(builder.apply(windows));
       }
       missed = incumbent.objective() > level ? level : missed;
     }

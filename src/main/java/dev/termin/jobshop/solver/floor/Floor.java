@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import static dev.termin.core.WorkingTime.NEVER;
 
 import dev.termin.core.IntList;

@@ -1,19 +1,18 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-import java.util.Arrays;
-import dev.termin.core.IntList;
-import java.util.stream.IntStream;
-import dev.termin.core.MinHeap;
-import dev.termin.jobshop.solver.common.Routes;
-
 import static dev.termin.jobshop.solver.common.Routes.NO_MACHINE;
 
+import dev.termin.core.IntList;
+import dev.termin.core.MinHeap;
+import dev.termin.jobshop.solver.common.Routes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
- * Builds a schedule as a foreman would: a free machine takes, of the work that waits for it, what is
- * most urgent and needs the least setup. It keeps bottlenecks busy and runs families together, at the
- * price of a look at the whole queue for each operation. Pinned work is booked before all else.
+ * Builds a schedule as a foreman would: a free machine takes, of the work that waits for it, what
+ * is most urgent and needs the least setup. It keeps bottlenecks busy and runs families together,
+ * at the price of a look at the whole queue for each operation. Pinned work is booked before all
+ * else.
  */
 public final class FloorDispatcher {
   private final Floor floor;
@@ -36,7 +35,14 @@ public final class FloorDispatcher {
     this.windows = windows;
     this.thrift = thrift;
     urgency = windows.urgencies();
-    shortest = IntStream.range(0, floor.size).mapToLong(op -> Arrays.stream(floor.duration, floor.firstWay[op], floor.firstWay[op + 1]).min().orElseThrow()).toArray();
+    shortest =
+        IntStream.range(0, floor.size)
+            .mapToLong(
+                op ->
+                    Arrays.stream(floor.duration, floor.firstWay[op], floor.firstWay[op + 1])
+                        .min()
+                        .orElseThrow())
+            .toArray();
     bookings = new Bookings(floor);
     ways = Arrays.copyOf(floor.firstWay, floor.size);
     waitingFor = IntStream.range(0, floor.size).map(floor::countBefore).toArray();
@@ -67,7 +73,8 @@ public final class FloorDispatcher {
     while (!finished.isEmpty() || !arrivals.isEmpty() || !freeMachines.isEmpty()) {
       if (!finished.isEmpty()) {
         releaseSuccessors(finished.removeLast());
-      } else if (freeMachines.isEmpty() || (!arrivals.isEmpty() && arrivals.peekKey() <= freeMachines.peekKey())) {
+      } else if (freeMachines.isEmpty()
+          || (!arrivals.isEmpty() && arrivals.peekKey() <= freeMachines.peekKey())) {
         arrive(arrivals.peekKey(), arrivals.poll());
       } else {
         serve(freeMachines.peekKey(), freeMachines.poll());

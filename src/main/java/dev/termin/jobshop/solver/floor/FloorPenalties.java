@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-import java.util.stream.IntStream;
-
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;
 
 import dev.termin.core.Bisection;
@@ -15,6 +9,7 @@ import dev.termin.jobshop.model.DueOn;
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.Target;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +53,10 @@ public final class FloorPenalties {
 
   /** No schedule's largest penalty is less, whatever the machines are doing. */
   public double leastWorst() {
-    return IntStream.range(0, floor.size).mapToDouble(op -> leastFrom(op, 0, 0)).max().orElseThrow();
+    return IntStream.range(0, floor.size)
+        .mapToDouble(op -> leastFrom(op, 0, 0))
+        .max()
+        .orElseThrow();
   }
 
   /** The least that the operation costs if it can start and end no sooner than this. */

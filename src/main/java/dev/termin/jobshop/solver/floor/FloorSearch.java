@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.IntList;
@@ -84,7 +78,10 @@ public final class FloorSearch implements ShopSearch {
       incumbent.raiseBound(Double.POSITIVE_INFINITY);
       return;
     }
-    IntStream.range(0, floor.size).mapToDouble(windows::leastCost).max().ifPresent(incumbent::raiseBound);
+    IntStream.range(0, floor.size)
+        .mapToDouble(windows::leastCost)
+        .max()
+        .ifPresent(incumbent::raiseBound);
     Arrangement first = FirstArrangement.find(penalties, incumbent, credited, budget.part(0.2));
     if (incumbent.isClosed() || budget.isOutOfTime()) {
       return;

@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.common.Routes;

@@ -1,14 +1,10 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-import java.util.stream.IntStream;
-
-import java.util.Arrays;
-
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;
 
 import dev.termin.core.WorkingTime;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The starts that each way may take if nothing is to cost more than a level, narrowed by the routes
@@ -62,14 +58,20 @@ public final class FloorWindows {
 
   /** The least that the operation costs inside these windows, were its machines free. */
   public double leastCost(int op) {
-    long soonestStart = Arrays.stream(earliest, floor.firstWay[op], floor.firstWay[op + 1]).min().orElseThrow();
+    long soonestStart =
+        Arrays.stream(earliest, floor.firstWay[op], floor.firstWay[op + 1]).min().orElseThrow();
     return penalties.leastFrom(op, soonestStart, soonestEnd[op]);
   }
 
-  /** By operation, the last start. What has no limit comes after all that has, the sooner ready first. */
+  /**
+   * By operation, the last start. What has no limit comes after all that has, the sooner ready
+   * first.
+   */
   long[] urgencies() {
     long lastLimit = Arrays.stream(lastStart).filter(last -> last < OPEN).max().orElse(0);
-    return IntStream.range(0, floor.size).mapToLong(op -> lastStart[op] < OPEN ? lastStart[op] : lastLimit + soonestEnd[op]).toArray();
+    return IntStream.range(0, floor.size)
+        .mapToLong(op -> lastStart[op] < OPEN ? lastStart[op] : lastLimit + soonestEnd[op])
+        .toArray();
   }
 
   private void openWindows(int op, double level) {

@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.core.IntList;
 import dev.termin.jobshop.solver.common.Routes;
 import dev.termin.jobshop.solver.common.SequencedShop;

@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import static dev.termin.jobshop.solver.floor.Floor.OPEN;
 
 import dev.termin.core.IntList;

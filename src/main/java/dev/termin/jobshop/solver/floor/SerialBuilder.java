@@ -1,15 +1,8 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import dev.termin.jobshop.model.Plan;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * Builds a schedule one operation at a time, most urgent first. Each takes the gap, on any of its
@@ -19,32 +12,35 @@ import java.util.stream.IntStream;
 public final class SerialBuilder {
   private final Floor floor;
   private final FloorWindows windows;
-  private final Style style;
+  private final double thrift;
   private final Bookings bookings;
   private final int[] ways;
 
-  private SerialBuilder(Floor floor, FloorWindows windows, Style style) {
+  private SerialBuilder(Floor floor, FloorWindows windows, double thrift) {
     this.floor = floor;
     this.windows = windows;
-    this.style = style;
+    this.thrift = thrift;
     bookings = new Bookings(floor);
     ways = Arrays.copyOf(floor.firstWay, floor.size);
   }
 
-  /** An arrangement that starts nothing before its window, but may well pass the windows' ends. */
-  public static Arrangement build(Floor floor, FloorWindows windows, Style style) {
-    SerialBuilder builder = new SerialBuilder(floor, windows, style);
-    return builder.fillIn(builder.urgencies(), op -> floor.pinned[op]);
+  /**
+   * An arrangement that starts nothing before its window, but may well pass the windows' ends.
+   *
+   * @param thrift a tick of added setup or longer work counts as this many ticks of delay
+   */
+  public static Arrangement build(Floor floor, FloorWindows windows, double thrift) {
+    SerialBuilder builder = new SerialBuilder(floor, windows, thrift);
+    return builder.fillIn(op -> floor.pinned[op]);
   }
 
   /** Likewise, but what today's plan has keeps its machine and its place. */
   public static Arrangement aroundPlan(Floor floor, FloorWindows windows) {
-    SerialBuilder builder = new SerialBuilder(floor, windows, Style.PLAIN);
-    return builder.fillIn(
-        builder.urgencies(), op -> floor.shop.operations().get(op).plan() != null);
+    SerialBuilder builder = new SerialBuilder(floor, windows, 1);
+    return builder.fillIn(op -> floor.shop.operations().get(op).plan() != null);
   }
 
-  private Arrangement fillIn(long[] urgency, IntPredicate keepsPlan) {
+  private Arrangement fillIn(IntPredicate keepsPlan) {
     for (int op = 0; op < floor.size; op++) {
       Plan plan = floor.shop.operations().get(op).plan();
       if (plan != null && keepsPlan.test(op)) {
@@ -52,7 +48,7 @@ public final class SerialBuilder {
         bookings.book(ways[op], plan.start());
       }
     }
-    for (int op : floor.orderBy(urgency)) {
+    for (int op : floor.orderBy(windows.urgencies())) {
       if (!keepsPlan.test(op)) {
         place(op);
       }
@@ -67,8 +63,7 @@ public final class SerialBuilder {
     for (int way = floor.firstWay[op]; way < floor.firstWay[op + 1]; way++) {
       long fit = bookings.firstFit(way, Math.max(ready, windows.earliest[way]));
       double score =
-          floor.end(way, fit)
-              + style.thrift * (floor.duration[way] + bookings.addedSetup(way, fit));
+          floor.end(way, fit) + thrift * (floor.duration[way] + bookings.addedSetup(way, fit));
       if (score < least) {
         least = score;
         start = fit;
@@ -76,23 +71,5 @@ public final class SerialBuilder {
       }
     }
     bookings.book(ways[op], start);
-  }
-
-  /**
-   * The last start that the windows allow. What has no limit comes last, in the order of its
-   * readiness.
-   */
-  private long[] urgencies() {
-    int families = IntStream.range(0, floor.size).map(floor::family).max().orElse(0) + 2;
-    long span = style.batchSpan;
-    long[] urgency = new long[floor.size];
-    for (int op = 0; op < floor.size; op++) {
-      long last = windows.lastStart[op];
-      long due = last < Floor.OPEN ? last : Floor.OPEN + windows.soonestEnd[op];
-      urgency[op] =
-          Math.floorDiv(due, span) * span
-              + (long) ((double) span * (floor.family(op) + 1) / families);
-    }
-    return urgency;
   }
 }

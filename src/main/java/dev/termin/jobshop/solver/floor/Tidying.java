@@ -1,11 +1,5 @@
 package dev.termin.jobshop.solver.floor;
 
-
-
-
-
-
-
 import static dev.termin.jobshop.solver.common.Routes.NO_MACHINE;
 
 import dev.termin.core.Budget;

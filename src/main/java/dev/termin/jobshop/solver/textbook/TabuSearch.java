@@ -20,7 +20,7 @@ final class TabuSearch {
   private static final int MOST_TENURE = 10;
 
   private final ShopGraph graph;
- private final Incumbent<int[]> incumbent;
+  private final Incumbent<int[]> incumbent;
   private final ShopMethod credited;
   private final SplittableRandom random;
   private final OptimalTiming timing;
