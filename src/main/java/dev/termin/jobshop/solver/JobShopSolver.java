@@ -32,7 +32,9 @@ public final class JobShopSolver {
   private static final Duration TIDYING_PER_OPERATION = Duration.ofNanos(3_000);
   private static final Duration LEAST_TIDYING = Duration.ofMillis(100);
 
-  /** Up to this size tidying takes milliseconds, and a clock would only make it depend on the load. */
+  /**
+   * Up to this size tidying takes milliseconds, and a clock would only make it depend on the load.
+   */
   private static final int TIDIED_IN_FULL = 2_000;
 
   private final JobShop shop;
@@ -104,7 +106,11 @@ public final class JobShopSolver {
   }
 
   private ShopSchedule tidied(Found<ShopSchedule> found) {
-    Budget time = Budget.of(floor.size <= TIDIED_IN_FULL ? Duration.ofDays(1) : LEAST_TIDYING.plus(TIDYING_PER_OPERATION.multipliedBy(floor.size)));
+    Budget time =
+        Budget.of(
+            floor.size <= TIDIED_IN_FULL
+                ? Duration.ofDays(1)
+                : LEAST_TIDYING.plus(TIDYING_PER_OPERATION.multipliedBy(floor.size)));
     FloorWindows windows = new FloorWindows(new FloorPenalties(floor, shop.objective()));
     return Tidying.apply(floor, found.schedule(), windows.at(found.objective()), time);
   }

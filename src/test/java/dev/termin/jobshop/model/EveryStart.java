@@ -1,7 +1,6 @@
 package dev.termin.jobshop.model;
 
 import dev.termin.core.PrecedenceGraph;
-import dev.termin.core.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,13 +18,30 @@ public final class EveryStart {
   private final JobShop shop;
   private final long[][] wait;
   private final List<List<Option>> options = new ArrayList<>();
-  
+
   private final Option[] chosen;
   private double best = Double.POSITIVE_INFINITY;
 
   private EveryStart(JobShop given) {
-    List<Machine> machines = given.machines().stream().map(machine -> new Machine(machine.id(), machine.sequence(), machine.workingTime(), List.of(), machine.setups())).toList();
-    shop = new JobShop(given.grid(), given.objective(), machines, given.orders(), given.operations(), given.precedences());
+    List<Machine> machines =
+        given.machines().stream()
+            .map(
+                machine ->
+                    new Machine(
+                        machine.id(),
+                        machine.sequence(),
+                        machine.workingTime(),
+                        List.of(),
+                        machine.setups()))
+            .toList();
+    shop =
+        new JobShop(
+            given.grid(),
+            given.objective(),
+            machines,
+            given.orders(),
+            given.operations(),
+            given.precedences());
     int size = shop.operations().size();
     PrecedenceGraph precedences = shop.precedenceGraph();
     wait = new long[size][size];
@@ -51,25 +67,44 @@ public final class EveryStart {
     return search.best;
   }
 
-  /** Chooses for the operation that has the fewest options left, and drops what clashes with that. */
+  /**
+   * Chooses for the operation that has the fewest options left, and drops what clashes with that.
+   */
   private void extend(List<List<Option>> left) {
     if (left.stream().anyMatch(List::isEmpty) || bound(left) >= best) {
       return;
     }
-    int op = IntStream.range(0, chosen.length).filter(i -> chosen[i] == null).boxed().min(Comparator.comparingInt(i -> left.get(i).size())).orElse(-1);
+    int op =
+        IntStream.range(0, chosen.length)
+            .filter(i -> chosen[i] == null)
+            .boxed()
+            .min(Comparator.comparingInt(i -> left.get(i).size()))
+            .orElse(-1);
     if (op < 0) {
       judge();
       return;
     }
     for (Option option : left.get(op)) {
       chosen[op] = option;
-      extend(IntStream.range(0, chosen.length).mapToObj(other -> other == op ? List.of(option) : left.get(other).stream().filter(its -> agree(op, option, other, its)).toList()).toList());
+      extend(
+          IntStream.range(0, chosen.length)
+              .mapToObj(
+                  other ->
+                      other == op
+                          ? List.of(option)
+                          : left.get(other).stream()
+                              .filter(its -> agree(op, option, other, its))
+                              .toList())
+              .toList());
     }
     chosen[op] = null;
   }
 
   private void judge() {
-    ShopSchedule schedule = new ShopSchedule(Arrays.stream(chosen).mapToLong(Option::start).toArray(), Arrays.stream(chosen).mapToInt(Option::alternative).toArray());
+    ShopSchedule schedule =
+        new ShopSchedule(
+            Arrays.stream(chosen).mapToLong(Option::start).toArray(),
+            Arrays.stream(chosen).mapToInt(Option::alternative).toArray());
     if (ScheduleChecker.violations(shop, schedule).isEmpty()) {
       best = Math.min(best, new ScheduleScore(shop, schedule).objective());
     }
@@ -81,8 +116,12 @@ public final class EveryStart {
   }
 
   private boolean agree(int op, Option option, int other, Option its) {
-    boolean overlap = option.machine == its.machine && Math.max(option.start, its.start) < Math.min(option.end, its.end);
-    return !overlap && option.end + wait[op][other] <= its.start && its.end + wait[other][op] <= option.start;
+    boolean overlap =
+        option.machine == its.machine
+            && Math.max(option.start, its.start) < Math.min(option.end, its.end);
+    return !overlap
+        && option.end + wait[op][other] <= its.start
+        && its.end + wait[other][op] <= option.start;
   }
 
   /** What the operation could do alone in the shop, cheapest first. */
