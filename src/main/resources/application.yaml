@@ -52,3 +52,5 @@ logging.level.org.springframework.web.servlet.PageNotFound: error
 logging.level.org.apache.coyote.http11.Http11Processor: warn
 logging.level.com.github.kagkarlsson.scheduler: warn
 logging.level.org.flywaydb: warn
+# It warns on every start that H2 is newer than the one it was tested with.
+logging.level.org.flywaydb.core.internal.database.base.Database: error

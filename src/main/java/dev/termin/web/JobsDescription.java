@@ -36,7 +36,10 @@ final class JobsDescription {
     Operation route = Objects.requireNonNull(api.getPaths().get(path)).getGet();
     route.operationId(ApiDescription.operationId("getResultOf", problem));
     addMissingJob(route);
-    route.getResponses().addApiResponse("409", error("The job has no result yet."));
+    route
+        .getResponses()
+        .addApiResponse("409", error("The job has no result yet."))
+        .addApiResponse("429", tryLater("The service is full."));
     addOutage(route);
   }
 

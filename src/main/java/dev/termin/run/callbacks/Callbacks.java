@@ -93,7 +93,7 @@ public final class Callbacks implements SmartLifecycle {
   /** Stops after the executor and the jobs, so that a slow receiver holds up neither. */
   @Override
   public int getPhase() {
-    return DEFAULT_PHASE - 2;
+    return DEFAULT_PHASE - 1;
   }
 
   private CompletionHandler<Callback> deliver(

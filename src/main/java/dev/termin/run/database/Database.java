@@ -1,6 +1,7 @@
 package dev.termin.run.database;
 
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.HikariPoolMXBean;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.SQLException;
@@ -131,6 +132,11 @@ public final class Database implements AutoCloseable {
   private void noteOutage(RuntimeException failure) {
     up = false;
     lastAway = Instant.now();
+    // The pool cannot tell that a connection to H2 is dead, and would lend it out for ever.
+    HikariPoolMXBean connections = pool.getHikariPoolMXBean();
+    if (connections != null) {
+      connections.softEvictConnections();
+    }
     if (!outageReported.getAndSet(true)) {
       LOG.warn(
           "The job database cannot be used, so jobs get 503 until it can: {}",

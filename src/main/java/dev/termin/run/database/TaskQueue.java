@@ -141,6 +141,7 @@ public final class TaskQueue<T> {
         .serializer(new JsonData())
         .jdbcCustomization(new SkipLocked())
         .threads(threads)
+        // Looks for more as soon as one thread is free, and never takes more than can run.
         .pollUsingLockAndFetch(Math.nextDown(1.0), 1)
         .pollingInterval(POLL_PAUSE)
         .heartbeatInterval(heartbeat)

@@ -2,6 +2,8 @@ package dev.termin.run.jobs;
 
 import dev.termin.core.Status;
 import dev.termin.run.ExecutorFullException;
+import dev.termin.run.Footprint;
+import dev.termin.run.HeapRoom;
 import dev.termin.run.Problem;
 import dev.termin.run.RunningSolve;
 import dev.termin.run.Solve;
@@ -49,6 +51,7 @@ final class Attempt {
       JobStore store,
       JobTransitions transitions,
       SolveExecutor executor,
+      HeapRoom heap,
       CrashPolicy crashes,
       Map<String, Problem<?, ?>> problems) {}
 
@@ -65,6 +68,7 @@ final class Attempt {
   private final JobTransitions transitions;
   private final Lease lease;
   private final JobRow claimed;
+  private final HeapRoom.Claim heap;
   private Standing standing;
   private Duration searched = Duration.ZERO;
   private @Nullable Document unsaved;
@@ -76,6 +80,7 @@ final class Attempt {
     this.transitions = replica.transitions();
     this.lease = new Lease(claimed.job().id(), claimed.attempt());
     this.claimed = claimed;
+    this.heap = replica.heap().open();
     this.standing = claimed.standing();
     this.cancelWanted = claimed.cancelWanted();
   }
@@ -92,17 +97,22 @@ final class Attempt {
             "The job lost its worker %d times in a row without making progress. It may need more memory than the service has."
                 .formatted(claimed.recentCrashes()));
       }
+      Optional<Document> request = load(JobStore.REQUEST);
+      if (request.isEmpty()) {
+        return Outcome.OVER;
+      }
       while (!mustStop() && !replica.crashes().admits(claimed, lease)) {
         waitAndWatch();
       }
-      if (mustStop() || !patiently(() -> transitions.start(lease))) {
+      Footprint footprint = awaitHeap(request.get());
+      if (footprint == null || !patiently(() -> transitions.start(lease))) {
         return leave();
       }
       Problem<?, ?> problem = replica.problems().get(claimed.job().problem());
       if (problem == null) {
         throw new NewerFormatException("the problem " + claimed.job().problem());
       }
-      return solve(problem);
+      return solve(problem, request.get(), footprint);
     } catch (NewerFormatException newer) {
       return postponeOrFail(newer);
     } catch (DatabaseAwayException awayWhileStopping) {
@@ -112,19 +122,38 @@ final class Attempt {
       return end(JobState.FAILED, "The solve failed. The service's log has the cause.");
     } finally {
       replica.crashes().release(lease);
+      heap.close();
     }
   }
 
-  private <Q extends SolveRequest, R extends SolveResult> Outcome solve(Problem<Q, R> problem) {
-    Optional<Q> request = load(JobStore.REQUEST).map(it -> it.toRequest(problem.requestType()));
-    if (request.isEmpty()) {
-      return Outcome.OVER;
+  /** Claims the job's heap, holding none while it waits. Null if the job must stop first. */
+  private @Nullable Footprint awaitHeap(Document request) {
+    Footprint footprint = null;
+    while (!mustStop()) {
+      try {
+        if (footprint == null) {
+          heap.growTo(request.jsonBytes() * Footprint.PER_BODY_BYTE);
+          footprint = request.footprint();
+        }
+        heap.growTo(footprint.bytes());
+        return footprint;
+      } catch (ExecutorFullException full) {
+        heap.close();
+        waitAndWatch();
+      }
     }
-    SolveLimits limits = remaining(request.get().limits());
+    return null;
+  }
+
+  private <Q extends SolveRequest, R extends SolveResult> Outcome solve(
+      Problem<Q, R> problem, Document stored, Footprint footprint) {
+    Q request = stored.toRequest(problem.requestType());
+    SolveLimits limits =
+        heap.addThreads(footprint, remaining(request.limits()), replica.executor().cores());
     if (standing.isProved() || limits.timeLimit().isZero()) {
       return end(JobState.COMPLETED, null);
     }
-    Solve<R> solve = problem.prepare(request.get());
+    Solve<R> solve = problem.prepare(request);
     load(JobStore.RESULT).ifPresent(it -> solve.resumeFrom(it.toResult(problem.resultType())));
     while (!mustStop()) {
       RunningSolve<R> running;

@@ -1,6 +1,7 @@
 package dev.termin.run.jobs;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.termin.run.Footprint;
 import dev.termin.run.SolveRequest;
 import dev.termin.run.SolveResult;
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.security.DigestOutputStream;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -72,6 +75,24 @@ final class Document {
 
   byte[] content() {
     return content;
+  }
+
+  /** The length of the JSON, which gzip keeps in its last four bytes. */
+  long jsonBytes() {
+    int length =
+        ByteBuffer.wrap(content)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .getInt(content.length - Integer.BYTES);
+    return Integer.toUnsignedLong(length);
+  }
+
+  /** What it takes to solve this request. Finding out holds the JSON for a moment. */
+  Footprint footprint() {
+    try (InputStream json = open()) {
+      return Footprint.ofJson(json.readAllBytes());
+    } catch (IOException damaged) {
+      throw new UncheckedIOException(damaged);
+    }
   }
 
   /** Equal for equal values, however the caller spelt them. */

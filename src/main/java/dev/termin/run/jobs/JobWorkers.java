@@ -3,6 +3,7 @@ package dev.termin.run.jobs;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import dev.termin.run.ExecutorSettings;
+import dev.termin.run.HeapRoom;
 import dev.termin.run.Problem;
 import dev.termin.run.SolveExecutor;
 import dev.termin.run.database.Ticker;
@@ -33,6 +34,7 @@ final class JobWorkers implements SmartLifecycle {
       JobStore store,
       JobTransitions transitions,
       SolveExecutor executor,
+      HeapRoom heap,
       List<Problem<?, ?>> problems,
       JobMetrics metrics,
       JobSettings settings,
@@ -41,7 +43,7 @@ final class JobWorkers implements SmartLifecycle {
     problems.forEach(problem -> byName.put(problem.name(), problem));
     this.replica =
         new Attempt.Replica(
-            store, transitions, executor, new CrashPolicy(settings.maxCrashes()), byName);
+            store, transitions, executor, heap, new CrashPolicy(settings.maxCrashes()), byName);
     this.store = store;
     this.metrics = metrics;
     this.retention = settings.retention();
@@ -64,18 +66,14 @@ final class JobWorkers implements SmartLifecycle {
     if (running != null) {
       running.close();
     }
+    // Spring stops this bean before the executor that it depends on, but the searches must end now.
+    replica.executor().stop();
     store.queue().stop();
   }
 
   @Override
   public boolean isRunning() {
     return upkeep != null;
-  }
-
-  /** Stops right after the executor, which ends the searches. */
-  @Override
-  public int getPhase() {
-    return DEFAULT_PHASE - 1;
   }
 
   private CompletionHandler<Void> work(Execution execution) {

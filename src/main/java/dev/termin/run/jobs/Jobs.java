@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
@@ -26,6 +27,9 @@ public final class Jobs {
 
   private static final Duration CANCEL_POLL = Duration.ofMillis(20);
   private static final int SUBMISSION_WAIT_SECONDS = 5;
+
+  /** The records, and the tokens that Jackson buffers to read an unwrapped summary. */
+  private static final int HEAP_PER_JSON_BYTE = 6;
 
   /** Keeps a flood of submissions from taking all connections. */
   private final Semaphore submitting = new Semaphore(3, true);
@@ -97,17 +101,25 @@ public final class Jobs {
         rows.size() > limit ? rows.get(limit - 1).serialNumber() : null);
   }
 
-  /** The request of a job of that problem. Empty if the job has gone. */
-  public <Q extends SolveRequest> Optional<Q> request(Job job, Problem<Q, ?> problem) {
-    return store
-        .load(job.id(), JobStore.REQUEST)
+  /**
+   * The request of a job of that problem. Empty if the job has gone.
+   *
+   * @param heap is told how many bytes reading will take, and may throw
+   */
+  public <Q extends SolveRequest> Optional<Q> request(
+      Job job, Problem<Q, ?> problem, LongConsumer heap) {
+    return load(job, JobStore.REQUEST, heap)
         .map(stored -> stored.document().toRequest(problem.requestType()));
   }
 
-  /** The best result of a job of that problem. Empty before the first. */
-  public <R extends SolveResult> Optional<StoredResult<R>> result(Job job, Problem<?, R> problem) {
-    return store
-        .load(job.id(), JobStore.RESULT)
+  /**
+   * The best result of a job of that problem. Empty before the first.
+   *
+   * @param heap is told how many bytes reading will take, and may throw
+   */
+  public <R extends SolveResult> Optional<StoredResult<R>> result(
+      Job job, Problem<?, R> problem, LongConsumer heap) {
+    return load(job, JobStore.RESULT, heap)
         .map(
             stored ->
                 new StoredResult<>(
@@ -130,6 +142,12 @@ public final class Jobs {
   public void delete(Job job) {
     transitions.cancelNow(job.id());
     store.delete(job.id());
+  }
+
+  private Optional<JobStore.Stored> load(Job job, String kind, LongConsumer heap) {
+    Optional<JobStore.Stored> stored = store.load(job.id(), kind);
+    stored.ifPresent(it -> heap.accept(HEAP_PER_JSON_BYTE * it.document().jsonBytes()));
+    return stored;
   }
 
   private boolean isRunning(String id) {

@@ -11,6 +11,7 @@ import dev.termin.run.jobs.Submission;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.RefusedRequestException;
+import dev.termin.web.request.Admission;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
@@ -39,10 +40,12 @@ public final class JobDesk {
 
   private final Jobs jobs;
   private final CallbackSettings callbacks;
+  private final Admission admission;
 
-  JobDesk(Jobs jobs, CallbackSettings callbacks) {
+  JobDesk(Jobs jobs, CallbackSettings callbacks, Admission admission) {
     this.jobs = jobs;
     this.callbacks = callbacks;
+    this.admission = admission;
   }
 
   /** Adds a fault if the request has a callback that may not be sent. */
@@ -83,14 +86,16 @@ public final class JobDesk {
   /** The stored request of the caller's job. */
   public <Q extends ProblemRequest> Q request(
       Problem<Q, ?> problem, String id, HttpServletRequest http) {
-    return jobs.request(find(problem, id, http), problem).orElseThrow(JobDesk::noSuchJob);
+    return jobs.request(find(problem, id, http), problem, admission.ticketOf(http)::hold)
+        .orElseThrow(JobDesk::noSuchJob);
   }
 
   /** The best result of the caller's job, with the bound and the time of all its attempts. */
   public <R extends ProblemResult> R result(
       Problem<?, R> problem, String id, HttpServletRequest http) {
     Job job = find(problem, id, http);
-    StoredResult<R> stored = jobs.result(job, problem).orElseThrow(() -> noResult(job));
+    StoredResult<R> stored =
+        jobs.result(job, problem, admission.ticketOf(http)::hold).orElseThrow(() -> noResult(job));
     Standing standing = stored.standing();
     Summary summary =
         new Summary(

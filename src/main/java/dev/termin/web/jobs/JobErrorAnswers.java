@@ -1,9 +1,11 @@
 package dev.termin.web.jobs;
 
 import dev.termin.run.database.DatabaseAwayException;
+import dev.termin.run.jobs.JobState;
 import dev.termin.run.jobs.NewerFormatException;
 import dev.termin.run.jobs.QueueFullException;
 import dev.termin.web.error.ProblemDetails;
+import java.util.Arrays;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
@@ -12,8 +14,9 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 
-/** The errors of the jobs routes that pass with time. */
+/** The errors that only the jobs routes have. */
 @RestControllerAdvice
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class JobErrorAnswers {
@@ -27,6 +30,19 @@ class JobErrorAnswers {
   @ExceptionHandler({DatabaseAwayException.class, NewerFormatException.class})
   ResponseEntity<ProblemDetails> unavailable(RuntimeException unavailable) {
     return tryLater(HttpStatus.SERVICE_UNAVAILABLE, unavailable);
+  }
+
+  @ExceptionHandler
+  ResponseEntity<ProblemDetails> badParameter(MethodArgumentTypeMismatchException bad) {
+    String expected =
+        bad.getRequiredType() == JobState.class
+            ? "one of " + Arrays.toString(JobState.values())
+            : "a whole number";
+    return ResponseEntity.badRequest()
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(
+            ProblemDetails.of(
+                HttpStatus.BAD_REQUEST, bad.getName() + " must be " + expected + "."));
   }
 
   private static ResponseEntity<ProblemDetails> tryLater(
