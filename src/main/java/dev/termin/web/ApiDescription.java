@@ -57,6 +57,9 @@ class ApiDescription implements OpenApiCustomizer {
       describe(api, controller, "solve");
       JobsDescription.describeSubmission(describe(api, controller, "jobs"));
       JobsDescription.describeResult(api, controller.problem().name());
+      if (controller instanceof CheckingController<?, ?, ?> checking) {
+        describeCheck(api, checking);
+      }
     }
     JobsDescription.describeSharedRoutes(api);
   }
@@ -74,7 +77,31 @@ class ApiDescription implements OpenApiCustomizer {
             .name("format")
             .description("The body's format, if it cannot be told from the content.")
             .schema(new StringSchema()._enum(controller.formatNames())));
-    addFieldsAsParameters(api, request, route);
+    addFieldsAsParameters(api, request, "", route);
+    addRequestErrors(route);
+    return route;
+  }
+
+  private static void describeCheck(OpenAPI api, CheckingController<?, ?, ?> controller) {
+    String problem = controller.problem().name();
+    // No route returns this type, so springdoc has not met it.
+    ModelConverters.getInstance(true)
+        .readAll(new AnnotatedType(controller.checkType()))
+        .forEach(api.getComponents().getSchemas()::putIfAbsent);
+    Operation route =
+        Objects.requireNonNull(api.getPaths().get(ProblemController.API + problem + "/check"))
+            .getPost();
+    route.operationId(operationId("check", problem));
+    MediaType json = json(controller.checkType().getSimpleName(), new Examples(problem + "/check"));
+    route.requestBody(
+        new RequestBody()
+            .required(true)
+            .description("A request, and a schedule for it.")
+            .content(new Content().addMediaType("application/json", json)));
+    addRequestErrors(route);
+  }
+
+  private static void addRequestErrors(Operation route) {
     route
         .getResponses()
         .addApiResponse("400", error("The body cannot be read."))
@@ -82,14 +109,17 @@ class ApiDescription implements OpenApiCustomizer {
         .addApiResponse("415", error("The route does not take this content type."))
         .addApiResponse("422", error("The request is wrong; `errors` has all its faults."))
         .addApiResponse("429", tryLater("The service is full."));
-    return route;
   }
 
-  private static RequestBody body(String request, Examples examples, boolean filesFirst) {
+  private static MediaType json(String request, Examples examples) {
     MediaType json = new MediaType().schema(reference(request));
     examples
         .requests()
         .forEach((name, value) -> json.addExamples(name, new Example().value(value)));
+    return json;
+  }
+
+  private static RequestBody body(String request, Examples examples, boolean filesFirst) {
     MediaType text = new MediaType().schema(new StringSchema());
     examples
         .textFiles()
@@ -103,7 +133,7 @@ class ApiDescription implements OpenApiCustomizer {
     // Swagger UI and client generators go by the first type.
     Content content = new Content();
     if (!filesFirst) {
-      content.addMediaType("application/json", json);
+      content.addMediaType("application/json", json(request, examples));
     }
     content
         .addMediaType("text/plain", text)
@@ -114,19 +144,21 @@ class ApiDescription implements OpenApiCustomizer {
         .content(content);
   }
 
-  private static void addFieldsAsParameters(OpenAPI api, String schemaName, Operation route) {
+  private static void addFieldsAsParameters(
+      OpenAPI api, String schemaName, String prefix, Operation route) {
     Schema<?> owner = Objects.requireNonNull(api.getComponents().getSchemas().get(schemaName));
     for (String name : owner.getProperties().keySet()) {
       Schema<?> field = Objects.requireNonNull(owner.getProperties().get(name));
-      if (name.equals("options")) {
-        addFieldsAsParameters(api, field.get$ref().substring(SCHEMAS.length()), route);
+      if (name.equals("options") || name.equals("timeline")) {
+        String part = field.get$ref().substring(SCHEMAS.length());
+        addFieldsAsParameters(api, part, name.equals("options") ? "" : name + ".", route);
       } else if (field.get$ref() == null
           && field.getItems() == null
           && field.getAdditionalProperties() == null) {
         route.addParametersItem(
             new QueryParameter()
-                .name(name)
-                .description("Replaces the body's `" + name + "`.")
+                .name(prefix + name)
+                .description("Replaces the body's `" + prefix + name + "`.")
                 .schema(field));
       }
     }

@@ -139,7 +139,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
     return solve;
   }
 
-  private Faults brokenAnnotations(Q request) {
+  Faults brokenAnnotations(Q request) {
     Faults faults = new Faults();
     services.validator.validate(request).stream()
         .sorted(Comparator.comparing(violation -> violation.getPropertyPath().toString()))

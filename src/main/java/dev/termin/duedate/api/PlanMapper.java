@@ -107,7 +107,7 @@ final class PlanMapper {
       }
       List<Piece> pieces = byOrder[order].pieces();
       if (pieces != null) {
-        pieces.add(new Piece(plan.start(piece), plan.end(piece)));
+        pieces.add(new Piece(plan.start(piece), plan.end(piece), null, null));
       }
     }
     return rows;

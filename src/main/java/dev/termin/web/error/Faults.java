@@ -2,6 +2,7 @@ package dev.termin.web.error;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,13 @@ public final class Faults extends Remarks {
         "Closes a cycle: %s%s → %s."
             .formatted(
                 shown, hidden > 0 ? " → " + hidden + " more" : "", name.apply(members.get(0))));
+  }
+
+  /** These faults with their pointers rewritten: for a request that is part of a larger body. */
+  public Faults moved(UnaryOperator<String> move) {
+    Faults moved = new Faults();
+    moved.addMoved(this, move);
+    return moved;
   }
 
   public void throwIfAny() {

@@ -31,7 +31,8 @@ public final class Hints {
         + (more > 0 ? " and " + more + " more." : ".");
   }
 
-  private static Optional<String> nearest(String name, Collection<String> known) {
+  /** The known name that is only a slip away, if there is one. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
     if (name.length() > MAX_COMPARED_LENGTH) {
       return Optional.empty();
     }

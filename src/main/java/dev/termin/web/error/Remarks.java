@@ -3,6 +3,7 @@ package dev.termin.web.error;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Collects warnings or faults: the first hundred in words, and the rest as a count. */
 public sealed class Remarks permits Faults {
@@ -45,6 +46,13 @@ public sealed class Remarks permits Faults {
       }
     }
     unlisted += later.unlisted;
+  }
+
+  /** Adds the others' remarks, each with its pointer rewritten. */
+  final void addMoved(Remarks others, UnaryOperator<String> move) {
+    others.listed.forEach(
+        remark -> listed.add(new Remark(move.apply(remark.pointer()), remark.detail())));
+    unlisted += others.unlisted;
   }
 
   public final int count() {

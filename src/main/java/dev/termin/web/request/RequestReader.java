@@ -18,7 +18,7 @@ import org.springframework.http.MediaType;
  *
  * @param <Q> the request: a record of records, lists, maps, enums, strings and boxed values
  */
-public final class RequestReader<Q extends ProblemRequest> {
+public final class RequestReader<Q> {
   private static final String JSON = "json";
 
   private final Class<Q> type;

@@ -5,7 +5,10 @@ import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remarks;
+import dev.termin.web.time.Shifts;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,6 +47,7 @@ public final class RequestTimes {
   }
 
   private final Consumer<Visitor> times;
+  private final List<Shifts> calendars;
   private final DoubleStream.Builder valid = DoubleStream.builder();
   private final TimeGrid grid;
   private final double horizon;
@@ -52,13 +56,22 @@ public final class RequestTimes {
   private double totalLength;
   private int lengths;
 
+  /** Checks the times of a request without calendars. */
+  public RequestTimes(Consumer<Visitor> times, @Nullable Double timeStep, Faults faults) {
+    this(times, List.of(), timeStep, faults);
+  }
+
   /**
    * Checks the times. If they have faults, the grid is only good for finding further faults.
    *
    * @param times shows a visitor all times of the request; may be called again
+   * @param calendars the default step fits their shifts, and the grid has room for their lifetime
    */
-  public RequestTimes(Consumer<Visitor> times, @Nullable Double timeStep, Faults faults) {
+  public RequestTimes(
+      Consumer<Visitor> times, List<Shifts> calendars, @Nullable Double timeStep, Faults faults) {
     this.times = times;
+    this.calendars = List.copyOf(calendars);
+    calendars.forEach(shifts -> Arrays.stream(shifts.sampleTimes()).forEach(valid));
     times.accept(
         (kind, time, owner, field) -> {
           if (time != null
@@ -69,10 +82,13 @@ public final class RequestTimes {
     Double step =
         timeStep != null && faults.inRange(timeStep, 0, MAX_TIME, TIME_STEP) ? timeStep : null;
     // Each length may end just after a step, and so waste nearly a whole one.
-    horizon = latest - earliest + totalLength + (lengths + 1) * (step == null ? 1 : step);
-    Optional<TimeGrid> fitting = TimeGrid.fitting(valid.build().toArray(), step, horizon);
+    double withoutBreaks =
+        latest - earliest + totalLength + (lengths + 1) * (step == null ? 1 : step);
+    horizon = withoutBreaks + calendars.stream().mapToDouble(this::longestWait).max().orElse(0);
+    double room = withoutBreaks + calendars.stream().mapToDouble(Shifts::lifetime).max().orElse(0);
+    Optional<TimeGrid> fitting = TimeGrid.fitting(valid.build().toArray(), step, room);
     if (fitting.isEmpty()) {
-      boolean tooLong = horizon > TimeGrid.MAX_TICKS;
+      boolean tooLong = room > TimeGrid.MAX_TICKS;
       faults.add(
           tooLong && step == null ? Pointer.ROOT : TIME_STEP,
           tooLong
@@ -108,6 +124,12 @@ public final class RequestTimes {
           }
         });
     offStep.forEach((kind, found) -> warnings.add(found.first, describe(kind, found)));
+    calendars.forEach(shifts -> shifts.warnOfRounding(grid, warnings));
+  }
+
+  /** Each piece of work may wait a week for a shift that holds it. */
+  private double longestWait(Shifts shifts) {
+    return Math.min(shifts.lifetime(), shifts.stretch(totalLength) + lengths * shifts.weekLength());
   }
 
   private void add(Kind kind, double time) {

@@ -1,0 +1,42 @@
+package dev.termin.web.time;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What a request's numbers mean on the calendar. */
+@Schema(
+    description =
+        "Ties times to dates. With it, each point in time `x` may be sent as `xAt` in ISO 8601, and results carry both.")
+public record Timeline(
+    @Schema(
+            description = "The date and time of time 0, in ISO 8601. Nothing starts before it.",
+            example = "2027-01-04T06:00",
+            requiredMode = REQUIRED)
+        @Nullable String start,
+    @Schema(
+            description =
+                "The zone of shifts, of results and of date-times without an offset: an IANA name, or a fixed offset such as `+01:00`. Default: the offset of `start`, or else UTC with a warning.",
+            example = "Europe/Warsaw")
+        @Nullable String zone,
+    @Schema(
+            description =
+                "The unit of all times and durations. It is elapsed time: a day is always 24 hours.",
+            requiredMode = REQUIRED)
+        @Nullable Unit unit) {
+
+  /** A length of elapsed time. */
+  public enum Unit {
+    SECONDS(1_000),
+    MINUTES(60_000),
+    HOURS(3_600_000),
+    DAYS(86_400_000);
+
+    final long millis;
+
+    Unit(long millis) {
+      this.millis = millis;
+    }
+  }
+}
