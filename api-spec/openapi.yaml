@@ -799,6 +799,35 @@ paths:
           - json
           - jsplib
           - taillard
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
+            \ it."
+          example: 2027-01-04T06:00
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
+            \ offset of `start`, or else UTC with a warning."
+          example: Europe/Warsaw
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -808,6 +837,7 @@ paths:
             \ nothing has a `due`."
           enum:
           - MAX_PENALTY
+          - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
       - name: timeStep
@@ -816,8 +846,9 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts are multiples of it; 0 means continuous time. Default:\
-            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          description: "Starts are multiples of it; 0 means continuous time, which\
+            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
+            \ 0.001 that fits every time."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -880,6 +911,59 @@ paths:
             schema:
               $ref: "#/components/schemas/JobShopRequest"
             examples:
+              "0-shifts-and-dates":
+                value:
+                  timeline:
+                    start: 2027-01-08T06:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  calendars:
+                  - id: days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 12:00
+                  machines:
+                  - id: laser
+                    calendar: days
+                  - id: paint
+                    calendar: days
+                    setups:
+                    - from: white
+                      to: red
+                      duration: 1
+                    - from: red
+                      to: white
+                      duration: 3
+                  orders:
+                  - id: gate
+                    dueAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 5
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      family: red
+                  - id: railing
+                    dueAt: 2027-01-08T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      family: white
               "1-just-in-time":
                 value:
                   machines:
@@ -1023,6 +1107,1188 @@ paths:
                     operations:
                     - machine: press
                       duration: 5
+              "6-metal-workshop":
+                value:
+                  timeline:
+                    start: 2027-01-04T06:00
+                    zone: Europe/Warsaw
+                    unit: MINUTES
+                  options:
+                    timeLimitSeconds: 2
+                  calendars:
+                  - id: two-shifts
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: day-shift
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                  machines:
+                  - id: saw
+                    calendar: day-shift
+                  - id: laser
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-07T06:00
+                      toAt: 2027-01-07T10:00
+                  - id: punch
+                    calendar: day-shift
+                  - id: brake
+                    calendar: two-shifts
+                  - id: lathe-cnc
+                    calendar: two-shifts
+                  - id: lathe-manual
+                    calendar: day-shift
+                  - id: mill
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-11T14:00
+                      toAt: 2027-01-11T22:00
+                  - id: drill
+                    calendar: day-shift
+                  - id: weld-robot
+                    calendar: two-shifts
+                  - id: weld-bay
+                    calendar: two-shifts
+                  - id: paint
+                    calendar: two-shifts
+                    initialFamily: white
+                    setups:
+                    - from: white
+                      to: yellow
+                      duration: 15
+                    - from: white
+                      to: red
+                      duration: 15
+                    - from: white
+                      to: black
+                      duration: 15
+                    - from: yellow
+                      to: white
+                      duration: 45
+                    - from: yellow
+                      to: red
+                      duration: 15
+                    - from: yellow
+                      to: black
+                      duration: 15
+                    - from: red
+                      to: white
+                      duration: 60
+                    - from: red
+                      to: yellow
+                      duration: 45
+                    - from: red
+                      to: black
+                      duration: 15
+                    - from: black
+                      to: white
+                      duration: 75
+                    - from: black
+                      to: yellow
+                      duration: 60
+                    - from: black
+                      to: red
+                      duration: 45
+                  - id: assembly
+                    calendar: day-shift
+                  orders:
+                  - id: 2301-cabinet
+                    dueAt: 2027-01-04T15:00
+                    operations:
+                    - id: coat
+                      machine: paint
+                      duration: 50
+                      family: white
+                      pausable: false
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: fit
+                      machine: assembly
+                      duration: 125
+                  - id: 2302-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: weld
+                      machine: weld-robot
+                      duration: 135
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2303-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: turn
+                      machine: lathe-cnc
+                      duration: 80
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: keyway
+                      machine: mill
+                      duration: 205
+                  - id: 2304-hopper
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: bend
+                      machine: brake
+                      duration: 45
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: weld
+                      machine: weld-bay
+                      duration: 305
+                  - id: 2305-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 125
+                      - machine: lathe-manual
+                        duration: 210
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                  - id: 2306-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 360
+                      - machine: lathe-manual
+                        duration: 610
+                    - id: face
+                      machine: mill
+                      duration: 65
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                  - id: 2307-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 175
+                      - machine: lathe-manual
+                        duration: 300
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 60
+                  - id: 2308-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 145
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 230
+                      - machine: weld-bay
+                        duration: 320
+                    - id: coat
+                      machine: paint
+                      duration: 90
+                      family: red
+                      pausable: false
+                  - id: 2309-bracket
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: red
+                      pausable: false
+                  - id: 2310-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2311-bracket
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 70
+                      - machine: punch
+                        duration: 105
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 60
+                      family: red
+                      pausable: false
+                  - id: 2312-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                    - id: drill
+                      machine: drill
+                      duration: 125
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                      - machine: weld-bay
+                        duration: 295
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: black
+                      pausable: false
+                  - id: 2313-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2314-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 160
+                      - machine: weld-bay
+                        duration: 225
+                    - id: coat
+                      machine: paint
+                      duration: 100
+                      family: black
+                      pausable: false
+                  - id: 2315-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 340
+                      - machine: lathe-manual
+                        duration: 580
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 65
+                  - id: 2316-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 155
+                    - id: bend
+                      machine: brake
+                      duration: 120
+                    - id: weld
+                      machine: weld-bay
+                      duration: 380
+                  - id: 2317-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 115
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: weld
+                      machine: weld-bay
+                      duration: 315
+                  - id: 2318-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: weld
+                      machine: weld-bay
+                      duration: 240
+                  - id: 2319-frame
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 235
+                      - machine: weld-bay
+                        duration: 330
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: yellow
+                      pausable: false
+                  - id: 2320-frame
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 155
+                      - machine: weld-bay
+                        duration: 215
+                    - id: coat
+                      machine: paint
+                      duration: 115
+                      family: white
+                      pausable: false
+                  - id: 2321-hopper
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      machine: weld-bay
+                      duration: 415
+                  - id: 2322-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 90
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 270
+                  - id: 2323-frame
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 140
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 365
+                      - machine: weld-bay
+                        duration: 510
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2324-flange
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 210
+                      - machine: lathe-manual
+                        duration: 355
+                    - id: face
+                      machine: mill
+                      duration: 80
+                    - id: drill
+                      machine: drill
+                      duration: 85
+                  - id: 2325-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 225
+                      - machine: lathe-manual
+                        duration: 380
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2326-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 130
+                      - machine: punch
+                        duration: 195
+                    - id: bend
+                      machine: brake
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 265
+                      - machine: weld-bay
+                        duration: 370
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 180
+                  - id: 2327-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 90
+                      - machine: punch
+                        duration: 135
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                      - machine: weld-bay
+                        duration: 300
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2328-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 155
+                      - machine: punch
+                        duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 195
+                      - machine: weld-bay
+                        duration: 275
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2329-flange
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 155
+                      - machine: lathe-manual
+                        duration: 265
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2330-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2331-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: yellow
+                      pausable: false
+                  - id: 2332-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: keyway
+                      machine: mill
+                      duration: 165
+                  - id: 2333-bracket
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 95
+                      - machine: punch
+                        duration: 140
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: coat
+                      machine: paint
+                      duration: 95
+                      family: yellow
+                      pausable: false
+                  - id: 2334-shaft
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 20
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 220
+                      - machine: lathe-manual
+                        duration: 375
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 200
+                      - machine: punch
+                        duration: 300
+                    - id: bend
+                      machine: brake
+                      duration: 190
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 355
+                      - machine: weld-bay
+                        duration: 495
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 150
+                  - id: 2336-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 150
+                      - machine: punch
+                        duration: 225
+                    - id: bend
+                      machine: brake
+                      duration: 230
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 200
+                      - machine: weld-bay
+                        duration: 280
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 195
+                  - id: 2337-shaft
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 285
+                      - machine: lathe-manual
+                        duration: 485
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2338-hopper
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 140
+                    - id: bend
+                      machine: brake
+                      duration: 150
+                    - id: weld
+                      machine: weld-bay
+                      duration: 335
+                  - id: 2339-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                      - machine: weld-bay
+                        duration: 295
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 185
+                  - id: 2340-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 195
+                      - machine: punch
+                        duration: 290
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 130
+                      family: yellow
+                      pausable: false
+                  - id: 2341-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: face
+                      machine: mill
+                      duration: 185
+                    - id: drill
+                      machine: drill
+                      duration: 45
+                  - id: 2342-bracket
+                    dueAt: 2027-01-13T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 200
+                      - machine: punch
+                        duration: 300
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: white
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: keyway
+                      machine: mill
+                      duration: 195
+                  - id: 2344-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 205
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2345-cabinet
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 75
+                      - machine: punch
+                        duration: 110
+                    - id: bend
+                      machine: brake
+                      duration: 165
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 325
+                      - machine: weld-bay
+                        duration: 455
+                    - id: coat
+                      machine: paint
+                      duration: 80
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2346-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 260
+                      - machine: weld-bay
+                        duration: 365
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: white
+                      pausable: false
+                  - id: 2347-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 240
+                      - machine: lathe-manual
+                        duration: 410
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 120
+                  - id: 2348-shaft
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: keyway
+                      machine: mill
+                      duration: 155
+                  - id: 2349-shaft
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 320
+                      - machine: lathe-manual
+                        duration: 545
+                    - id: keyway
+                      machine: mill
+                      duration: 230
+                  - id: 2350-bracket
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 125
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                  - id: 2351-bracket
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 170
+                      - machine: punch
+                        duration: 255
+                    - id: bend
+                      machine: brake
+                      duration: 80
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: red
+                      pausable: false
+                  - id: 2352-frame
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 150
+                      - machine: weld-bay
+                        duration: 210
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2353-flange
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 75
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 140
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                  - id: 2354-flange
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 55
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 190
+                      - machine: lathe-manual
+                        duration: 325
+                    - id: face
+                      machine: mill
+                      duration: 180
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2355-hopper
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 235
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 350
+                  - id: 2356-shaft
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 260
+                      - machine: lathe-manual
+                        duration: 440
+                    - id: keyway
+                      machine: mill
+                      duration: 185
+                  - id: 2357-flange
+                    dueAt: 2027-01-15T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 310
+                      - machine: lathe-manual
+                        duration: 525
+                    - id: face
+                      machine: mill
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 95
+                  - id: 2358-bracket
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 165
+                      - machine: punch
+                        duration: 250
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: yellow
+                      pausable: false
+                  - id: 2359-frame
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 55
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 275
+                      - machine: weld-bay
+                        duration: 385
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2360-hopper
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 90
+                    - id: weld
+                      machine: weld-bay
+                      duration: 370
           text/plain:
             schema:
               type: string
@@ -1124,6 +2390,35 @@ paths:
           - json
           - jsplib
           - taillard
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
+            \ it."
+          example: 2027-01-04T06:00
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
+            \ offset of `start`, or else UTC with a warning."
+          example: Europe/Warsaw
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -1133,6 +2428,7 @@ paths:
             \ nothing has a `due`."
           enum:
           - MAX_PENALTY
+          - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
       - name: timeStep
@@ -1141,8 +2437,9 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts are multiples of it; 0 means continuous time. Default:\
-            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          description: "Starts are multiples of it; 0 means continuous time, which\
+            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
+            \ 0.001 that fits every time."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -1213,6 +2510,59 @@ paths:
             schema:
               $ref: "#/components/schemas/JobShopRequest"
             examples:
+              "0-shifts-and-dates":
+                value:
+                  timeline:
+                    start: 2027-01-08T06:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  calendars:
+                  - id: days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 12:00
+                  machines:
+                  - id: laser
+                    calendar: days
+                  - id: paint
+                    calendar: days
+                    setups:
+                    - from: white
+                      to: red
+                      duration: 1
+                    - from: red
+                      to: white
+                      duration: 3
+                  orders:
+                  - id: gate
+                    dueAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 5
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      family: red
+                  - id: railing
+                    dueAt: 2027-01-08T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      family: white
               "1-just-in-time":
                 value:
                   machines:
@@ -1356,6 +2706,1188 @@ paths:
                     operations:
                     - machine: press
                       duration: 5
+              "6-metal-workshop":
+                value:
+                  timeline:
+                    start: 2027-01-04T06:00
+                    zone: Europe/Warsaw
+                    unit: MINUTES
+                  options:
+                    timeLimitSeconds: 2
+                  calendars:
+                  - id: two-shifts
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: day-shift
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                  machines:
+                  - id: saw
+                    calendar: day-shift
+                  - id: laser
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-07T06:00
+                      toAt: 2027-01-07T10:00
+                  - id: punch
+                    calendar: day-shift
+                  - id: brake
+                    calendar: two-shifts
+                  - id: lathe-cnc
+                    calendar: two-shifts
+                  - id: lathe-manual
+                    calendar: day-shift
+                  - id: mill
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-11T14:00
+                      toAt: 2027-01-11T22:00
+                  - id: drill
+                    calendar: day-shift
+                  - id: weld-robot
+                    calendar: two-shifts
+                  - id: weld-bay
+                    calendar: two-shifts
+                  - id: paint
+                    calendar: two-shifts
+                    initialFamily: white
+                    setups:
+                    - from: white
+                      to: yellow
+                      duration: 15
+                    - from: white
+                      to: red
+                      duration: 15
+                    - from: white
+                      to: black
+                      duration: 15
+                    - from: yellow
+                      to: white
+                      duration: 45
+                    - from: yellow
+                      to: red
+                      duration: 15
+                    - from: yellow
+                      to: black
+                      duration: 15
+                    - from: red
+                      to: white
+                      duration: 60
+                    - from: red
+                      to: yellow
+                      duration: 45
+                    - from: red
+                      to: black
+                      duration: 15
+                    - from: black
+                      to: white
+                      duration: 75
+                    - from: black
+                      to: yellow
+                      duration: 60
+                    - from: black
+                      to: red
+                      duration: 45
+                  - id: assembly
+                    calendar: day-shift
+                  orders:
+                  - id: 2301-cabinet
+                    dueAt: 2027-01-04T15:00
+                    operations:
+                    - id: coat
+                      machine: paint
+                      duration: 50
+                      family: white
+                      pausable: false
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: fit
+                      machine: assembly
+                      duration: 125
+                  - id: 2302-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: weld
+                      machine: weld-robot
+                      duration: 135
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2303-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: turn
+                      machine: lathe-cnc
+                      duration: 80
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: keyway
+                      machine: mill
+                      duration: 205
+                  - id: 2304-hopper
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: bend
+                      machine: brake
+                      duration: 45
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: weld
+                      machine: weld-bay
+                      duration: 305
+                  - id: 2305-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 125
+                      - machine: lathe-manual
+                        duration: 210
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                  - id: 2306-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 360
+                      - machine: lathe-manual
+                        duration: 610
+                    - id: face
+                      machine: mill
+                      duration: 65
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                  - id: 2307-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 175
+                      - machine: lathe-manual
+                        duration: 300
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 60
+                  - id: 2308-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 145
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 230
+                      - machine: weld-bay
+                        duration: 320
+                    - id: coat
+                      machine: paint
+                      duration: 90
+                      family: red
+                      pausable: false
+                  - id: 2309-bracket
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: red
+                      pausable: false
+                  - id: 2310-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2311-bracket
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 70
+                      - machine: punch
+                        duration: 105
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 60
+                      family: red
+                      pausable: false
+                  - id: 2312-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                    - id: drill
+                      machine: drill
+                      duration: 125
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                      - machine: weld-bay
+                        duration: 295
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: black
+                      pausable: false
+                  - id: 2313-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2314-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 160
+                      - machine: weld-bay
+                        duration: 225
+                    - id: coat
+                      machine: paint
+                      duration: 100
+                      family: black
+                      pausable: false
+                  - id: 2315-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 340
+                      - machine: lathe-manual
+                        duration: 580
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 65
+                  - id: 2316-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 155
+                    - id: bend
+                      machine: brake
+                      duration: 120
+                    - id: weld
+                      machine: weld-bay
+                      duration: 380
+                  - id: 2317-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 115
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: weld
+                      machine: weld-bay
+                      duration: 315
+                  - id: 2318-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: weld
+                      machine: weld-bay
+                      duration: 240
+                  - id: 2319-frame
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 235
+                      - machine: weld-bay
+                        duration: 330
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: yellow
+                      pausable: false
+                  - id: 2320-frame
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 155
+                      - machine: weld-bay
+                        duration: 215
+                    - id: coat
+                      machine: paint
+                      duration: 115
+                      family: white
+                      pausable: false
+                  - id: 2321-hopper
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      machine: weld-bay
+                      duration: 415
+                  - id: 2322-hopper
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 90
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 270
+                  - id: 2323-frame
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 140
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 365
+                      - machine: weld-bay
+                        duration: 510
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2324-flange
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 210
+                      - machine: lathe-manual
+                        duration: 355
+                    - id: face
+                      machine: mill
+                      duration: 80
+                    - id: drill
+                      machine: drill
+                      duration: 85
+                  - id: 2325-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 225
+                      - machine: lathe-manual
+                        duration: 380
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2326-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 130
+                      - machine: punch
+                        duration: 195
+                    - id: bend
+                      machine: brake
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 265
+                      - machine: weld-bay
+                        duration: 370
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 180
+                  - id: 2327-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 90
+                      - machine: punch
+                        duration: 135
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                      - machine: weld-bay
+                        duration: 300
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2328-cabinet
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 155
+                      - machine: punch
+                        duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 195
+                      - machine: weld-bay
+                        duration: 275
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2329-flange
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 155
+                      - machine: lathe-manual
+                        duration: 265
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2330-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2331-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: yellow
+                      pausable: false
+                  - id: 2332-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: keyway
+                      machine: mill
+                      duration: 165
+                  - id: 2333-bracket
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 95
+                      - machine: punch
+                        duration: 140
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: coat
+                      machine: paint
+                      duration: 95
+                      family: yellow
+                      pausable: false
+                  - id: 2334-shaft
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 20
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 220
+                      - machine: lathe-manual
+                        duration: 375
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 200
+                      - machine: punch
+                        duration: 300
+                    - id: bend
+                      machine: brake
+                      duration: 190
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 355
+                      - machine: weld-bay
+                        duration: 495
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 150
+                  - id: 2336-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 150
+                      - machine: punch
+                        duration: 225
+                    - id: bend
+                      machine: brake
+                      duration: 230
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 200
+                      - machine: weld-bay
+                        duration: 280
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 195
+                  - id: 2337-shaft
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 285
+                      - machine: lathe-manual
+                        duration: 485
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2338-hopper
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 140
+                    - id: bend
+                      machine: brake
+                      duration: 150
+                    - id: weld
+                      machine: weld-bay
+                      duration: 335
+                  - id: 2339-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                      - machine: weld-bay
+                        duration: 295
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 185
+                  - id: 2340-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 195
+                      - machine: punch
+                        duration: 290
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 130
+                      family: yellow
+                      pausable: false
+                  - id: 2341-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: face
+                      machine: mill
+                      duration: 185
+                    - id: drill
+                      machine: drill
+                      duration: 45
+                  - id: 2342-bracket
+                    dueAt: 2027-01-13T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 200
+                      - machine: punch
+                        duration: 300
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: white
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: keyway
+                      machine: mill
+                      duration: 195
+                  - id: 2344-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 205
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2345-cabinet
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 75
+                      - machine: punch
+                        duration: 110
+                    - id: bend
+                      machine: brake
+                      duration: 165
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 325
+                      - machine: weld-bay
+                        duration: 455
+                    - id: coat
+                      machine: paint
+                      duration: 80
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2346-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 260
+                      - machine: weld-bay
+                        duration: 365
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: white
+                      pausable: false
+                  - id: 2347-flange
+                    dueAt: 2027-01-13T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 240
+                      - machine: lathe-manual
+                        duration: 410
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 120
+                  - id: 2348-shaft
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-13T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: keyway
+                      machine: mill
+                      duration: 155
+                  - id: 2349-shaft
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 320
+                      - machine: lathe-manual
+                        duration: 545
+                    - id: keyway
+                      machine: mill
+                      duration: 230
+                  - id: 2350-bracket
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 125
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                  - id: 2351-bracket
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 170
+                      - machine: punch
+                        duration: 255
+                    - id: bend
+                      machine: brake
+                      duration: 80
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: red
+                      pausable: false
+                  - id: 2352-frame
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 150
+                      - machine: weld-bay
+                        duration: 210
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2353-flange
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 75
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 140
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                  - id: 2354-flange
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 55
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 190
+                      - machine: lathe-manual
+                        duration: 325
+                    - id: face
+                      machine: mill
+                      duration: 180
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2355-hopper
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-14T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 235
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 350
+                  - id: 2356-shaft
+                    dueAt: 2027-01-14T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 260
+                      - machine: lathe-manual
+                        duration: 440
+                    - id: keyway
+                      machine: mill
+                      duration: 185
+                  - id: 2357-flange
+                    dueAt: 2027-01-15T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 310
+                      - machine: lathe-manual
+                        duration: 525
+                    - id: face
+                      machine: mill
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 95
+                  - id: 2358-bracket
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 165
+                      - machine: punch
+                        duration: 250
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: yellow
+                      pausable: false
+                  - id: 2359-frame
+                    releaseAt: 2027-01-11T10:00
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 55
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 275
+                      - machine: weld-bay
+                        duration: 385
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2360-hopper
+                    dueAt: 2027-01-15T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 90
+                    - id: weld
+                      machine: weld-bay
+                      duration: 370
           text/plain:
             schema:
               type: string
@@ -1474,6 +4006,35 @@ paths:
           - json
           - jsplib
           - taillard
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
+            \ it."
+          example: 2027-01-04T06:00
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
+            \ offset of `start`, or else UTC with a warning."
+          example: Europe/Warsaw
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -1483,6 +4044,7 @@ paths:
             \ nothing has a `due`."
           enum:
           - MAX_PENALTY
+          - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
       - name: timeStep
@@ -1491,8 +4053,9 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts are multiples of it; 0 means continuous time. Default:\
-            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          description: "Starts are multiples of it; 0 means continuous time, which\
+            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
+            \ 0.001 that fits every time."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -1592,6 +4155,92 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/JobShopRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/check:
+    post:
+      tags:
+      - job-shop
+      summary: Check and score your own schedule
+      description: Lists every rule that the schedule breaks. A result's rows may
+        be sent as they are. An infeasible schedule is a 200.
+      operationId: checkJobShop
+      requestBody:
+        description: "A request, and a schedule for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/JobShopCheck"
+            examples:
+              "1-overlap":
+                value:
+                  problem:
+                    machines:
+                    - id: press
+                    orders:
+                    - id: doors
+                      due: 4
+                      operations:
+                      - machine: press
+                        duration: 4
+                    - id: roofs
+                      due: 6
+                      operations:
+                      - machine: press
+                        duration: 5
+                  schedule:
+                  - order: doors
+                    start: 0
+                  - order: roofs
+                    start: 3
+        required: true
+      responses:
+        "200":
+          description: The verdict.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Verdict"
         "400":
           description: The body cannot be read.
           content:
@@ -5291,6 +7940,9 @@ components:
           type: number
           format: double
           description: The end of the last operation.
+        makespanAt:
+          type: string
+          description: "With a timeline: `makespan` as a date-time."
         totalPenalty:
           type: number
           format: double
@@ -5338,10 +7990,19 @@ components:
           type: number
           format: double
           description: The total duration of its operations.
+        setupTime:
+          type: number
+          format: double
+          description: The total duration of its setups.
+        workingTime:
+          type: number
+          format: double
+          description: The time up to the makespan in which it can work.
         utilisation:
           type: number
           format: double
-          description: "Its busy time as a share of the makespan, from 0 to 1."
+          description: "Its busy time and setup time as a share of its working time,\
+            \ from 0 to 1."
       required:
       - busyTime
       - machine
@@ -5359,6 +8020,29 @@ components:
             order comes to the machine only once.
       required:
       - order
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+      required:
+      - end
+      - start
     ScheduledOperation:
       type: object
       description: When an operation runs.
@@ -5372,14 +8056,34 @@ components:
         machine:
           type: string
           description: The id of its machine.
+        setupStart:
+          type: number
+          format: double
+          description: "On a machine with setups: when its setup begins, or `start`\
+            \ if it needs none."
+        setupStartAt:
+          type: string
+          description: "With a timeline: `setupStart` as a date-time."
         start:
           type: number
           format: double
           description: When it starts.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
         end:
           type: number
           format: double
           description: When it ends.
+        endAt:
+          type: string
+          description: "With a timeline: `end` as a date-time."
+        pieces:
+          type: array
+          description: "On a machine with a calendar or downtime: when it is worked\
+            \ on."
+          items:
+            $ref: "#/components/schemas/Piece"
         earliness:
           type: number
           format: double
@@ -5445,6 +8149,13 @@ components:
       description: "Orders whose operations compete for machines. Times are numbers\
         \ in the caller's unit, within ±1e13; nothing starts before 0."
       properties:
+        timeline:
+          $ref: "#/components/schemas/Timeline"
+        calendars:
+          type: array
+          description: Working time that machines can name. Needs a `timeline`.
+          items:
+            $ref: "#/components/schemas/ShiftCalendar"
         machines:
           type: array
           description: The machines; each works on one operation at a time.
@@ -5466,19 +8177,103 @@ components:
             \ nothing has a `due`."
           enum:
           - MAX_PENALTY
+          - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
         timeStep:
           type: number
           format: double
-          description: "Starts are multiples of it; 0 means continuous time. Default:\
-            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time."
+          description: "Starts are multiples of it; 0 means continuous time, which\
+            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
+            \ 0.001 that fits every time."
           minimum: 0
         options:
           $ref: "#/components/schemas/SolveOptionsShopMethod"
       required:
       - machines
       - orders
+    MachineDowntime:
+      type: object
+      description: Maintenance or another booking. It is a break like any other.
+      properties:
+        from:
+          type: number
+          format: double
+          description: When it begins. This or `fromAt` is required.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it ends. This or `toAt` is required.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+    Shift:
+      type: object
+      description: The same hours on some days of each week.
+      properties:
+        days:
+          type: array
+          description: The days on which it begins.
+          items:
+            type: string
+            enum:
+            - MONDAY
+            - TUESDAY
+            - WEDNESDAY
+            - THURSDAY
+            - FRIDAY
+            - SATURDAY
+            - SUNDAY
+        from:
+          type: string
+          description: When it begins.
+          example: 06:00
+        to:
+          type: string
+          description: "When it ends, up to `24:00`: on the next day if not after\
+            \ `from`."
+          example: 14:00
+      required:
+      - days
+      - from
+      - to
+    ShiftCalendar:
+      type: object
+      description: "Weekly working time, in the zone of the `timeline`, which it needs."
+      properties:
+        id:
+          type: string
+          description: The name by which machines refer to it.
+        shifts:
+          type: array
+          description: When work is done. Shifts may overlap.
+          items:
+            $ref: "#/components/schemas/Shift"
+        holidays:
+          type: array
+          description: Dates such as `2027-01-06`. Each drops the shifts that begin
+            on it.
+          items:
+            type: string
+      required:
+      - shifts
+    ShopAlternative:
+      type: object
+      description: A machine that can do the operation.
+      properties:
+        machine:
+          type: string
+          description: The machine's id.
+        duration:
+          type: number
+          format: double
+          description: The working time that it takes there; above 0.
+      required:
+      - duration
+      - machine
     ShopMachine:
       type: object
       description: Works on one operation at a time.
@@ -5493,6 +8288,23 @@ components:
             or empty leaves it free.
           items:
             $ref: "#/components/schemas/OperationRef"
+        calendar:
+          type: string
+          description: The id of its calendar. Without one it works round the clock.
+        downtime:
+          type: array
+          description: "When it cannot work, whatever its calendar says."
+          items:
+            $ref: "#/components/schemas/MachineDowntime"
+        setups:
+          type: array
+          description: Its changeovers between consecutive families. Unlisted pairs
+            take 0.
+          items:
+            $ref: "#/components/schemas/ShopSetup"
+        initialFamily:
+          type: string
+          description: The family that it is set up for at time 0.
       required:
       - id
     ShopOperation:
@@ -5506,29 +8318,69 @@ components:
           maxLength: 200
         machine:
           type: string
-          description: The id of its machine.
+          description: The id of its machine. Required without `alternatives`.
         duration:
           type: number
           format: double
-          description: How long it takes. With 0 it needs no machine time.
+          description: The working time that it takes. With 0 it needs no machine
+            time. Required without `alternatives`.
           minimum: 0
+        alternatives:
+          type: array
+          description: "In place of `machine` and `duration`: one of them is chosen."
+          items:
+            $ref: "#/components/schemas/ShopAlternative"
+        family:
+          type: string
+          description: Decides the setups before and after it. Without one it needs
+            none and leaves none.
+        pausable:
+          type: boolean
+          description: "Whether it may stop over a break and resume, keeping the machine.\
+            \ Default true."
+        plannedStart:
+          type: number
+          format: double
+          description: "Its start in today's plan, from which the search begins."
+        plannedStartAt:
+          type: string
+          description: '`plannedStart` as a date-time.'
+        plannedMachine:
+          type: string
+          description: Its machine in today's plan. Needed only with a choice of `alternatives`.
+        pinned:
+          type: boolean
+          description: Whether it must keep its planned start and machine. Default
+            false.
         release:
           type: number
           format: double
           description: "Hard limit: it starts no sooner."
+        releaseAt:
+          type: string
+          description: '`release` as a date-time.'
         deadline:
           type: number
           format: double
           description: "Hard limit: it ends no later."
+        deadlineAt:
+          type: string
+          description: '`deadline` as a date-time.'
         due:
           type: number
           format: double
           description: The last moment that is not late. It may be negative. The other
             target fields need it.
+        dueAt:
+          type: string
+          description: '`due` as a date-time.'
         dueFrom:
           type: number
           format: double
           description: The first moment that is not early. Default `due`.
+        dueFromAt:
+          type: string
+          description: '`dueFrom` as a date-time.'
         dueOn:
           type: string
           description: The moment of the operation that the target is about. Default
@@ -5548,9 +8400,6 @@ components:
           description: "The penalty inside the window, to which the costs are added.\
             \ Default 0."
           minimum: 0
-      required:
-      - duration
-      - machine
     ShopOrder:
       type: object
       description: A route of operations. Its target applies to the last of them.
@@ -5568,19 +8417,31 @@ components:
           type: number
           format: double
           description: "Hard limit: it starts no sooner."
+        releaseAt:
+          type: string
+          description: '`release` as a date-time.'
         deadline:
           type: number
           format: double
           description: "Hard limit: it ends no later."
+        deadlineAt:
+          type: string
+          description: '`deadline` as a date-time.'
         due:
           type: number
           format: double
           description: The last moment that is not late. It may be negative. The other
             target fields need it.
+        dueAt:
+          type: string
+          description: '`due` as a date-time.'
         dueFrom:
           type: number
           format: double
           description: The first moment that is not early. Default `due`.
+        dueFromAt:
+          type: string
+          description: '`dueFrom` as a date-time.'
         dueOn:
           type: string
           description: The moment of the operation that the target is about. Default
@@ -5621,6 +8482,25 @@ components:
       required:
       - after
       - before
+    ShopSetup:
+      type: object
+      description: The machine's working time between operations of two families.
+      properties:
+        from:
+          type: string
+          description: The family of the operation before.
+        to:
+          type: string
+          description: The family of the operation after.
+        duration:
+          type: number
+          format: double
+          description: How long it takes.
+          minimum: 0
+      required:
+      - duration
+      - from
+      - to
     SolveOptionsShopMethod:
       type: object
       description: How to solve the request.
@@ -5661,6 +8541,76 @@ components:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+    Timeline:
+      type: object
+      description: "Ties times to dates. With it, each point in time `x` may be sent\
+        \ as `xAt` in ISO 8601, and results carry both."
+      properties:
+        start:
+          type: string
+          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
+            \ it."
+          example: 2027-01-04T06:00
+        zone:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
+            \ offset of `start`, or else UTC with a warning."
+          example: Europe/Warsaw
+        unit:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
+      required:
+      - start
+      - unit
+    Verdict:
+      type: object
+      description: "Whether a schedule can be run, and what it is worth."
+      properties:
+        feasible:
+          type: boolean
+          description: Whether it breaks no rule.
+        objective:
+          type: number
+          format: double
+          description: Its value. Absent if it is too incomplete to have one.
+        violations:
+          type: array
+          description: Every rule that it breaks.
+          items:
+            $ref: "#/components/schemas/Violation"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - feasible
+      - violations
+      - warnings
+    Violation:
+      type: object
+      description: "One rule that the schedule breaks, in one place."
+      properties:
+        rule:
+          type: string
+          description: "The kind of rule, for programs."
+        pointer:
+          type: string
+          description: "A JSON Pointer into the body: to a row, or into `problem`."
+        detail:
+          type: string
+          description: "What is wrong, in words."
+      required:
+      - detail
+      - pointer
+      - rule
     AssignedParameters:
       type: object
       description: "The values that the rule uses, each the smallest among equal optima."
@@ -5748,21 +8698,6 @@ components:
       - solveSeconds
       - status
       - warnings
-    Piece:
-      type: object
-      description: A span of uninterrupted work.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-      required:
-      - end
-      - start
     ScheduledOrder:
       type: object
       description: "When an order runs, and the date that it is quoted."
@@ -6179,6 +9114,91 @@ components:
       - errors
       - status
       - title
+    GivenOperation:
+      type: object
+      description: When and where the caller runs an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. Needed if the order has several.
+        machine:
+          type: string
+          description: The id of its machine. Needed if it has a choice.
+        start:
+          type: number
+          format: double
+          description: When it starts. This or `startAt` is required.
+        startAt:
+          type: string
+          description: '`start` as a date-time.'
+        end:
+          type: number
+          format: double
+          description: "When it ends. If given, it must follow from the start."
+        endAt:
+          type: string
+          description: '`end` as a date-time.'
+        setupStart:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        setupStartAt:
+          type: string
+          description: "Ignored: it follows from the starts."
+        pieces:
+          type: array
+          description: "Ignored: it follows from the starts."
+          items:
+            $ref: "#/components/schemas/GivenPiece"
+        earliness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        tardiness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        penalty:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+      required:
+      - order
+    GivenPiece:
+      type: object
+      description: "A span of uninterrupted work, as a result gave it."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: '`start` as a date.'
+        endAt:
+          type: string
+          description: '`end` as a date.'
+    JobShopCheck:
+      type: object
+      description: "A job shop, and the caller's own schedule for it."
+      properties:
+        problem:
+          $ref: "#/components/schemas/JobShopRequest"
+        schedule:
+          type: array
+          description: "One row per operation, in any sequence."
+          items:
+            $ref: "#/components/schemas/GivenOperation"
+      required:
+      - problem
+      - schedule
   securitySchemes:
     apiKey:
       type: http

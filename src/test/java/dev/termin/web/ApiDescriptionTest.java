@@ -68,10 +68,9 @@ class ApiDescriptionTest extends ServiceTest {
                                       if (path.endsWith("/solve")) {
                                         assertThat(answer.get("status").asString())
                                             .as(name)
-                                            .isEqualTo(
-                                                name.contains("conflict")
-                                                    ? "INFEASIBLE"
-                                                    : "OPTIMAL");
+                                            .isIn(expectedStatuses(name, value));
+                                      }
+                                      if (path.endsWith("/solve") || path.endsWith("/check")) {
                                         solved.add(name);
                                       }
                                     })));
@@ -79,6 +78,16 @@ class ApiDescriptionTest extends ServiceTest {
     try (Stream<Path> files = Files.walk(Path.of("api-spec/examples"))) {
       assertThat(solved).hasSameSizeAs(files.filter(Files::isRegularFile).toList());
     }
+  }
+
+  /** Only an example that is too large to be proved sets itself a time limit. */
+  private static List<String> expectedStatuses(String name, JsonNode request) {
+    if (name.contains("conflict")) {
+      return List.of("INFEASIBLE");
+    }
+    return request.path("options").has("timeLimitSeconds")
+        ? List.of("OPTIMAL", "FEASIBLE")
+        : List.of("OPTIMAL");
   }
 
   private JsonNode document() {

@@ -1,9 +1,13 @@
 package dev.termin.jobshop.api;
 
+import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
+import dev.termin.web.error.Faults;
+import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -14,8 +18,13 @@ import org.springframework.web.bind.annotation.RestController;
     name = JobShopProblem.NAME,
     description =
         "When does each operation run, so that the worst earliness or tardiness penalty is least?")
-class JobShopController extends ProblemController<JobShopRequest, JobShopResult> {
+class JobShopController extends CheckingController<JobShopRequest, JobShopResult, JobShopCheck> {
   JobShopController(JobShopProblem problem, RouteServices services) {
-    super(problem, List.of(new JsplibFormat(), new TaillardFormat()), services);
+    super(problem, JobShopCheck.class, List.of(new JsplibFormat(), new TaillardFormat()), services);
+  }
+
+  @Override
+  protected Verdict check(JobShopCheck body, Faults faults) {
+    return ScheduleReview.judge(Objects.requireNonNull(body.problem()), body.schedule(), faults);
   }
 }

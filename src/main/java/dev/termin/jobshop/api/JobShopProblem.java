@@ -1,13 +1,11 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.cpsat.CpSat;
-import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.solver.JobShopSolver;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;
-import dev.termin.web.error.Remarks;
 import dev.termin.web.request.SolveOptions;
 import org.springframework.stereotype.Component;
 
@@ -40,12 +38,11 @@ class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
   @Override
   public Solve<JobShopResult> prepare(JobShopRequest request) {
     Faults faults = new Faults();
-    Remarks warnings = new Remarks();
-    JobShop shop = ShopMapper.map(request, faults, warnings);
+    MappedShop mapped = ShopMapper.map(request, faults);
     ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
-    JobShopSolver.refusal(shop, method, cpSat)
+    JobShopSolver.refusal(mapped.shop(), method, cpSat)
         .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
-    return new JobShopSolve(shop, method, cpSat, warnings.toList());
+    return new JobShopSolve(mapped.warningOf(PlanReview.warnings(mapped)), method, cpSat);
   }
 }

@@ -6,9 +6,13 @@ import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.ShiftCalendar;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A job shop as the caller writes it. */
@@ -16,6 +20,9 @@ import org.jspecify.annotations.Nullable;
     description =
         "Orders whose operations compete for machines. Times are numbers in the caller's unit, within ±1e13; nothing starts before 0.")
 public record JobShopRequest(
+    @Nullable Timeline timeline,
+    @Schema(description = "Working time that machines can name. Needs a `timeline`.")
+        @Nullable List<ShiftCalendar> calendars,
     @Schema(
             description = "The machines; each works on one operation at a time.",
             requiredMode = REQUIRED)
@@ -30,8 +37,17 @@ public record JobShopRequest(
         @Nullable Objective objective,
     @Schema(
             description =
-                "Starts are multiples of it; 0 means continuous time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
+                "Starts are multiples of it; 0 means continuous time, which `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
             minimum = "0")
         @Nullable Double timeStep,
     @Valid @Nullable SolveOptions<ShopMethod> options)
-    implements ProblemRequest {}
+    implements ProblemRequest {
+
+  /** The same shop with one more order, after all the others. */
+  public JobShopRequest withOrder(ShopOrder order) {
+    List<ShopOrder> all = new ArrayList<>(Objects.requireNonNullElse(orders, List.of()));
+    all.add(order);
+    return new JobShopRequest(
+        timeline, calendars, machines, all, precedences, objective, timeStep, options);
+  }
+}

@@ -4,6 +4,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.web.error.Remark;
+import dev.termin.web.result.Piece;
 import dev.termin.web.result.ProblemResult;
 import dev.termin.web.result.Summary;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record JobShopResult(
     @JsonUnwrapped Summary summary,
     @Schema(description = "The end of the last operation.") @Nullable Double makespan,
+    @Schema(description = "With a timeline: `makespan` as a date-time.")
+        @Nullable String makespanAt,
     @Schema(description = "The sum of all penalties.") @Nullable Double totalPenalty,
     @Schema(
             description =
@@ -37,8 +40,18 @@ public record JobShopResult(
       @Schema(description = "The id of its order.", requiredMode = REQUIRED) String order,
       @Schema(description = "Its id in that order.", requiredMode = REQUIRED) String operation,
       @Schema(description = "The id of its machine.", requiredMode = REQUIRED) String machine,
+      @Schema(
+              description =
+                  "On a machine with setups: when its setup begins, or `start` if it needs none.")
+          @Nullable Double setupStart,
+      @Schema(description = "With a timeline: `setupStart` as a date-time.")
+          @Nullable String setupStartAt,
       @Schema(description = "When it starts.", requiredMode = REQUIRED) double start,
+      @Schema(description = "With a timeline: `start` as a date-time.") @Nullable String startAt,
       @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
+      @Schema(description = "With a timeline: `end` as a date-time.") @Nullable String endAt,
+      @Schema(description = "On a machine with a calendar or downtime: when it is worked on.")
+          @Nullable List<Piece> pieces,
       @Schema(description = "With a target: how long before `dueFrom` it is.")
           @Nullable Double earliness,
       @Schema(description = "With a target: how long after `due` it is.")
@@ -52,8 +65,12 @@ public record JobShopResult(
       @Schema(description = "The machine's id.", requiredMode = REQUIRED) String machine,
       @Schema(description = "The total duration of its operations.", requiredMode = REQUIRED)
           double busyTime,
+      @Schema(description = "The total duration of its setups.") @Nullable Double setupTime,
+      @Schema(description = "The time up to the makespan in which it can work.")
+          @Nullable Double workingTime,
       @Schema(
-              description = "Its busy time as a share of the makespan, from 0 to 1.",
+              description =
+                  "Its busy time and setup time as a share of its working time, from 0 to 1.",
               requiredMode = REQUIRED)
           double utilisation) {}
 }

@@ -8,8 +8,6 @@ import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.JobShopSolver;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.run.Solve;
-import dev.termin.web.error.Remark;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +20,11 @@ final class JobShopSolve implements Solve<JobShopResult> {
   private volatile @Nullable ShopSchedule resumed;
   private volatile @Nullable JobShopSolver running;
 
-  JobShopSolve(JobShop shop, ShopMethod method, CpSat cpSat, List<Remark> warnings) {
-    this.shop = shop;
+  JobShopSolve(MappedShop mapped, ShopMethod method, CpSat cpSat) {
+    this.shop = mapped.shop();
     this.method = method;
     this.cpSat = cpSat;
-    this.results = new ResultMapper(shop, warnings);
+    this.results = new ResultMapper(mapped);
   }
 
   @Override
@@ -51,15 +49,9 @@ final class JobShopSolve implements Solve<JobShopResult> {
   /** A result without a valid schedule of this shop is of no help, and is ignored. */
   @Override
   public void resumeFrom(JobShopResult earlier) {
-    List<JobShopResult.ScheduledOperation> rows = earlier.schedule();
-    if (rows == null || rows.size() != shop.operations().size()) {
-      return;
-    }
-    ShopSchedule schedule =
-        new ShopSchedule(
-            rows.stream().mapToLong(row -> shop.grid().nearest(row.start())).toArray());
-    if (ScheduleChecker.violations(shop, schedule).isEmpty()) {
-      resumed = schedule;
-    }
+    results
+        .scheduleOf(earlier.schedule())
+        .filter(schedule -> ScheduleChecker.violations(shop, schedule).isEmpty())
+        .ifPresent(schedule -> resumed = schedule);
   }
 }

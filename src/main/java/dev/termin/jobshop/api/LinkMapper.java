@@ -2,7 +2,6 @@ package dev.termin.jobshop.api;
 
 import dev.termin.core.IntList;
 import dev.termin.jobshop.model.JobShop;
-import dev.termin.jobshop.model.Machine;
 import dev.termin.jobshop.model.Operation;
 import dev.termin.jobshop.model.Order;
 import dev.termin.jobshop.model.Precedence;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,25 +54,27 @@ final class LinkMapper {
     return precedences;
   }
 
-  List<Machine> machines(List<ShopMachine> given, List<String> ids, Remarks warnings) {
-    int[] workOn = new int[given.size()];
-    for (Operation operation : places.operations()) {
-      if (operation.first().machine() != UNKNOWN && operation.first().duration() > 0) {
-        workOn[operation.first().machine()]++;
-      }
-    }
+  /** Each machine's fixed sequence; an empty one if it is free. */
+  List<List<Integer>> sequences(List<ShopMachine> given, Remarks warnings) {
     BitSet listed = new BitSet();
-    List<Machine> machines = new ArrayList<>();
+    BitSet fixed = new BitSet();
+    List<List<Integer>> sequences = new ArrayList<>();
     for (int machine = 0; machine < given.size(); machine++) {
       List<OperationRef> references =
           Objects.requireNonNullElse(given.get(machine).sequence(), List.of());
-      List<Integer> sequence = sequence(machine, references, listed, warnings);
-      if (!references.isEmpty() && sequence.size() < workOn[machine]) {
-        reportUnlisted(machine, workOn[machine] - sequence.size(), listed);
-      }
-      machines.add(new Machine(ids.get(machine), sequence));
+      sequences.add(sequence(machine, references, listed, warnings));
+      fixed.set(machine, !references.isEmpty());
     }
-    return machines;
+    // Such work has no machine left, and is reported at the first that could do it.
+    List<Operation> all = places.operations();
+    IntStream.range(0, all.size())
+        .filter(index -> !listed.get(index) && needsOneOf(fixed, all.get(index)))
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                index -> all.get(index).first().machine(), TreeMap::new, Collectors.toList()))
+        .forEach(this::reportUnlisted);
+    return sequences;
   }
 
   /** Reports a cycle at one of its precedences or, if it has none, at one of its sequences. */
@@ -102,7 +104,7 @@ final class LinkMapper {
     // Routes only lead to higher indices, so the way back is a sequence's.
     int turn =
         cycle.stream().filter(operation -> next[operation] < operation).findFirst().orElseThrow();
-    return ShopPlaces.sequenceOf(shop.operations().get(turn).first().machine());
+    return ShopPlaces.sequenceOf(shop.listedOn()[turn]);
   }
 
   private List<Integer> sequence(
@@ -111,11 +113,11 @@ final class LinkMapper {
     for (int i = 0; i < references.size(); i++) {
       Pointer at = ShopPlaces.sequenceOf(machine).at(i);
       int index = find(references.get(i), at, order -> onlyVisit(order, machine, at));
-      if (index == UNKNOWN || places.operations().get(index).first().machine() == UNKNOWN) {
+      if (index == UNKNOWN || canUse(index, UNKNOWN)) {
         continue;
       }
       Operation operation = places.operations().get(index);
-      if (operation.first().machine() != machine) {
+      if (!canUse(index, machine)) {
         faults.add(at, () -> "Names " + places.nameOf(index) + ", which runs on another machine.");
       } else if (listed.get(index)) {
         faults.add(at, () -> "Names " + places.nameOf(index) + " a second time.");
@@ -132,7 +134,7 @@ final class LinkMapper {
   private int onlyVisit(Order order, int machine, Pointer at) {
     int[] visits =
         IntStream.rangeClosed(order.first(), order.last())
-            .filter(operation -> places.operations().get(operation).first().machine() == machine)
+            .filter(operation -> canUse(operation, machine))
             .limit(2)
             .toArray();
     if (visits.length == 1) {
@@ -144,25 +146,32 @@ final class LinkMapper {
     return UNKNOWN;
   }
 
-  private void reportUnlisted(int machine, int count, BitSet listed) {
-    List<Operation> all = places.operations();
+  private boolean canUse(int operation, int machine) {
+    return places.operations().get(operation).alternatives().stream()
+        .anyMatch(alternative -> alternative.machine() == machine);
+  }
+
+  private static boolean needsOneOf(BitSet machines, Operation operation) {
+    return !machines.isEmpty()
+        && operation.alternatives().stream()
+            .allMatch(
+                choice ->
+                    choice.machine() != UNKNOWN
+                        && choice.duration() > 0
+                        && machines.get(choice.machine()));
+  }
+
+  private void reportUnlisted(int machine, List<Integer> unlisted) {
+    int more = unlisted.size() - MAX_NAMED;
     faults.add(
         ShopPlaces.sequenceOf(machine),
-        () -> {
-          String names =
-              IntStream.range(0, all.size())
-                  .filter(
-                      i ->
-                          all.get(i).first().machine() == machine
-                              && all.get(i).first().duration() > 0
-                              && !listed.get(i))
-                  .limit(MAX_NAMED)
-                  .mapToObj(places::nameOf)
-                  .collect(Collectors.joining(", "));
-          return "Must list all the machine's operations that take time, but lacks "
-              + names
-              + (count > MAX_NAMED ? " and " + (count - MAX_NAMED) + " more." : ".");
-        });
+        () ->
+            "Must list all the machine's operations that take time, but lacks "
+                + unlisted.stream()
+                    .limit(MAX_NAMED)
+                    .map(places::nameOf)
+                    .collect(Collectors.joining(", "))
+                + (more > 0 ? " and " + more + " more." : "."));
   }
 
   private int find(@Nullable OperationRef reference, Pointer at, ToIntFunction<Order> byDefault) {

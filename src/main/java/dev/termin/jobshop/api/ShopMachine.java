@@ -18,4 +18,12 @@ public record ShopMachine(
     @Schema(
             description =
                 "Fixes the order of all its operations that take time. Absent or empty leaves it free.")
-        @Nullable List<OperationRef> sequence) {}
+        @Nullable List<OperationRef> sequence,
+    @Schema(description = "The id of its calendar. Without one it works round the clock.")
+        @Nullable String calendar,
+    @Schema(description = "When it cannot work, whatever its calendar says.")
+        @Nullable List<MachineDowntime> downtime,
+    @Schema(description = "Its changeovers between consecutive families. Unlisted pairs take 0.")
+        @Nullable List<ShopSetup> setups,
+    @Schema(description = "The family that it is set up for at time 0.")
+        @Nullable String initialFamily) {}

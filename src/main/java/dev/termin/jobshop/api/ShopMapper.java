@@ -1,5 +1,7 @@
 package dev.termin.jobshop.api;
 
+import dev.termin.jobshop.model.Alternative;
+import dev.termin.jobshop.model.Constraint;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Machine;
 import dev.termin.jobshop.model.Objective;
@@ -9,57 +11,87 @@ import dev.termin.jobshop.model.Precedence;
 import dev.termin.jobshop.model.Target;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remark;
 import dev.termin.web.error.Remarks;
 import dev.termin.web.request.IdTable;
+import dev.termin.web.request.RequestTimes;
+import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a request and builds its model. It goes on past a fault, so as to find them all. */
-final class ShopMapper {
+public final class ShopMapper {
+  private final JobShopRequest request;
   private final Faults faults;
+  private final Remarks warnings = new Remarks();
+  private final List<ShopMachine> givenMachines;
+  private final CalendarMapper calendars;
+  private final SetupMapper setups;
+  private final RequestTimes times;
   private final TimingMapper timing;
-  private final IdTable machineIds;
+  private final MachineMapper machines;
+  private final OperationMapper steps;
   private final IdTable orderIds;
   private final List<IdTable> operationIds = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
   private final List<Operation> operations = new ArrayList<>();
-  private final boolean hasMachines;
+  private final Set<Constraint> dated = new HashSet<>();
 
-  private ShopMapper(JobShopRequest request, Faults faults) {
+  private ShopMapper(JobShopRequest request, double[] otherStarts, Faults faults) {
+    this.request = request;
     this.faults = faults;
-    this.timing = new TimingMapper(request, faults);
-    this.machineIds = new IdTable("machine", ShopPlaces.MACHINES, faults);
-    this.orderIds = new IdTable("order", ShopPlaces.ORDERS, faults);
-    this.hasMachines = request.machines() != null && !request.machines().isEmpty();
+    RequestClock clock = RequestClock.of(request.timeline(), faults);
+    givenMachines = faults.nonEmpty(request.machines(), ShopPlaces.MACHINES);
+    calendars = new CalendarMapper(request, clock, faults);
+    setups = new SetupMapper(givenMachines, faults);
+    Consumer<RequestTimes.Visitor> all =
+        visitor -> {
+          new ShopTimes(request, clock, setups, visitor).visitAll();
+          for (double start : otherStarts) {
+            visitor.visit(RequestTimes.Kind.PLANNED_START, start, Pointer.ROOT, "schedule");
+          }
+        };
+    times = new RequestTimes(all, calendars.inUse(), request.timeStep(), faults);
+    timing = new TimingMapper(clock, times, faults);
+    machines = new MachineMapper(givenMachines, timing, faults);
+    steps = new OperationMapper(machines, timing, faults, warnings);
+    orderIds = new IdTable("order", ShopPlaces.ORDERS, faults);
   }
 
   /** The model. Throws if there are faults. */
-  static JobShop map(JobShopRequest request, Faults faults, Remarks warnings) {
-    return new ShopMapper(request, faults).build(request, warnings);
+  public static MappedShop map(JobShopRequest request, Faults faults) {
+    return mapFitting(request, new double[0], faults);
   }
 
-  private JobShop build(JobShopRequest request, Remarks warnings) {
-    List<ShopMachine> givenMachines = faults.nonEmpty(request.machines(), ShopPlaces.MACHINES);
-    List<String> machineNames = new ArrayList<>();
-    for (ShopMachine machine : givenMachines) {
-      machineNames.add(machineIds.add(machine.id()));
-    }
-    faults.nonEmpty(request.orders(), ShopPlaces.ORDERS).forEach(this::addOrder);
+  /** The model, on a grid that also holds the starts of a caller's schedule. */
+  static MappedShop mapFitting(JobShopRequest request, double[] starts, Faults faults) {
+    return new ShopMapper(request, starts, faults).build();
+  }
 
+  private MappedShop build() {
+    faults.nonEmpty(request.orders(), ShopPlaces.ORDERS).forEach(this::addOrder);
     LinkMapper links =
         new LinkMapper(new ShopPlaces(orders, operations), orderIds, operationIds, faults);
     List<Precedence> precedences =
         links.precedences(Objects.requireNonNullElse(request.precedences(), List.of()), timing);
-    List<Machine> machines = links.machines(givenMachines, machineNames, warnings);
-    Objective objective = objective(request.objective(), warnings);
-    JobShop shop =
-        new JobShop(timing.times().grid(), objective, machines, orders, operations, precedences);
+    List<Machine> built =
+        machines.build(
+            links.sequences(givenMachines, warnings), calendars.workingTimes(times.grid()), setups);
+    JobShop shop = new JobShop(times.grid(), objective(), built, orders, operations, precedences);
     links.checkForCycle(shop);
     faults.throwIfAny();
-    timing.times().warnOfRounding(warnings);
-    return shop;
+    times.warnOfRounding(warnings);
+    calendars.warnOfUnused(warnings);
+    setups.warnOfUnused(warnings);
+    List<Remark> remarks =
+        Stream.concat(timing.clock().warnings().stream(), warnings.toList().stream()).toList();
+    return new MappedShop(shop, timing.clock(), remarks, dated, times.horizon());
   }
 
   private void addOrder(ShopOrder given) {
@@ -78,34 +110,50 @@ final class ShopMapper {
           operation, operationId, step == route.size() - 1 ? orderTarget : null, routeAt.at(step));
     }
     operationIds.add(ids);
-    orders.add(new Order(id, first, operations.size() - 1, timing.limitsOf(given)));
+    orders.add(
+        new Order(
+            id, first, operations.size() - 1, timing.limitsOf(given, ShopPlaces.ORDERS.at(order))));
+    noteDates(given, Constraint.Kind.ORDER_RELEASE, Constraint.Kind.ORDER_DEADLINE, order);
   }
 
   private void addOperation(
       ShopOperation given, String id, @Nullable Target orderTarget, Pointer at) {
-    // Without machines, one fault at the list says more than one at every operation.
-    int machine =
-        hasMachines ? machineIds.find(given.machine(), at.at("machine")) : IdTable.UNKNOWN;
-    if (given.duration() == null) {
-      faults.missing(at.at("duration"));
-    }
+    List<Alternative> alternatives = steps.alternatives(given, at);
     Target target = timing.targetOf(given, at);
     if (target != null && orderTarget != null) {
       faults.add(
-          at.at("due"),
+          at.at(RequestClock.fieldGiven(given.due(), given.dueAt(), "due")),
           "The order has a target too, which applies to this, its last operation. Keep one of them.");
     }
+    noteDates(
+        given,
+        Constraint.Kind.OPERATION_RELEASE,
+        Constraint.Kind.OPERATION_DEADLINE,
+        operations.size());
     operations.add(
         new Operation(
             id,
             orders.size(),
-            machine,
-            timing.atLeast(given.duration()),
-            timing.limitsOf(given),
-            target == null ? orderTarget : target));
+            alternatives,
+            setups.enter(given.family()),
+            !Boolean.FALSE.equals(given.pausable()),
+            timing.limitsOf(given, at),
+            target == null ? orderTarget : target,
+            steps.plan(given, alternatives, at)));
   }
 
-  private Objective objective(@Nullable Objective asked, Remarks warnings) {
+  private void noteDates(
+      Timing given, Constraint.Kind release, Constraint.Kind deadline, int index) {
+    if (given.releaseAt() != null) {
+      dated.add(new Constraint(release, index));
+    }
+    if (given.deadlineAt() != null) {
+      dated.add(new Constraint(deadline, index));
+    }
+  }
+
+  private Objective objective() {
+    Objective asked = request.objective();
     boolean hasTarget = operations.stream().anyMatch(operation -> operation.target() != null);
     if (asked == null) {
       return hasTarget ? Objective.MAX_PENALTY : Objective.MAKESPAN;
@@ -113,9 +161,14 @@ final class ShopMapper {
     if (!hasTarget && asked == Objective.MAX_LATENESS) {
       faults.add(Pointer.to("objective"), "MAX_LATENESS needs an order or operation with a due.");
     }
-    if (!hasTarget && asked == Objective.MAX_PENALTY) {
+    if (!hasTarget && (asked == Objective.MAX_PENALTY || asked == Objective.TOTAL_PENALTY)) {
       warnings.add(
           Pointer.to("objective"), "Nothing has a due, so every schedule has the penalty 0.");
+    }
+    if (asked == Objective.TOTAL_PENALTY && request.timeStep() != null && request.timeStep() == 0) {
+      faults.add(
+          Pointer.to("timeStep"),
+          "TOTAL_PENALTY cannot take continuous time. Leave timeStep out, or give a small one such as 0.01.");
     }
     return asked;
   }

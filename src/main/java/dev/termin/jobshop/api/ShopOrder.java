@@ -20,9 +20,13 @@ public record ShopOrder(
     @Schema(description = "They run in this sequence; at least one.", requiredMode = REQUIRED)
         @Nullable List<ShopOperation> operations,
     @Nullable Double release,
+    @Nullable String releaseAt,
     @Nullable Double deadline,
+    @Nullable String deadlineAt,
     @Nullable Double due,
+    @Nullable String dueAt,
     @Nullable Double dueFrom,
+    @Nullable String dueFromAt,
     @Nullable DueOn dueOn,
     @Nullable CostFunction earliness,
     @Nullable CostFunction tardiness,
@@ -31,6 +35,7 @@ public record ShopOrder(
 
   /** An order with no limits and no target. */
   static ShopOrder of(String id, List<ShopOperation> operations) {
-    return new ShopOrder(id, operations, null, null, null, null, null, null, null, null);
+    return new ShopOrder(
+        id, operations, null, null, null, null, null, null, null, null, null, null, null, null);
   }
 }

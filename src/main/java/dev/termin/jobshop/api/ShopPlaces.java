@@ -20,6 +20,14 @@ record ShopPlaces(List<Order> orders, List<Operation> operations) {
     return MACHINES.at(machine).at("sequence");
   }
 
+  static Pointer setupsOf(int machine) {
+    return MACHINES.at(machine).at("setups");
+  }
+
+  static Pointer downtimeOf(int machine) {
+    return MACHINES.at(machine).at("downtime");
+  }
+
   Pointer pointerTo(int operation) {
     int order = operations.get(operation).order();
     return routeOf(order).at(operation - orders.get(order).first());

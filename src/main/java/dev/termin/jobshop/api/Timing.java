@@ -10,16 +10,28 @@ interface Timing {
   @Schema(description = "Hard limit: it starts no sooner.")
   @Nullable Double release();
 
+  @Schema(description = "`release` as a date-time.")
+  @Nullable String releaseAt();
+
   @Schema(description = "Hard limit: it ends no later.")
   @Nullable Double deadline();
+
+  @Schema(description = "`deadline` as a date-time.")
+  @Nullable String deadlineAt();
 
   @Schema(
       description =
           "The last moment that is not late. It may be negative. The other target fields need it.")
   @Nullable Double due();
 
+  @Schema(description = "`due` as a date-time.")
+  @Nullable String dueAt();
+
   @Schema(description = "The first moment that is not early. Default `due`.")
   @Nullable Double dueFrom();
+
+  @Schema(description = "`dueFrom` as a date-time.")
+  @Nullable String dueFromAt();
 
   @Schema(description = "The moment of the operation that the target is about. Default `END`.")
   @Nullable DueOn dueOn();

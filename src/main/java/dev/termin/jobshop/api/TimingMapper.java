@@ -1,6 +1,7 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.core.Cost;
+import dev.termin.core.TimeGrid;
 import dev.termin.jobshop.model.DueOn;
 import dev.termin.jobshop.model.Limits;
 import dev.termin.jobshop.model.Target;
@@ -9,25 +10,30 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.request.CostFunction;
 import dev.termin.web.request.RequestTimes;
-import java.util.List;
+import dev.termin.web.time.RequestClock;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the times of a request, and turns its limits and targets into ticks. */
+/** Turns a request's times, limits and targets into ticks. */
 final class TimingMapper {
   private static final Cost DEFAULT_TARDINESS = Cost.linear(1);
 
   private final Faults faults;
+  private final RequestClock clock;
   private final RequestTimes times;
 
-  TimingMapper(JobShopRequest request, Faults faults) {
+  TimingMapper(RequestClock clock, RequestTimes times, Faults faults) {
     this.faults = faults;
-    this.times =
-        new RequestTimes(visitor -> visitAll(request, visitor), request.timeStep(), faults);
+    this.clock = clock;
+    this.times = times;
   }
 
-  RequestTimes times() {
-    return times;
+  RequestClock clock() {
+    return clock;
+  }
+
+  TimeGrid grid() {
+    return times.grid();
   }
 
   /** A duration, lag or release in ticks; 0 if it is absent or negative. */
@@ -35,14 +41,14 @@ final class TimingMapper {
     return time == null ? 0 : Math.max(0, times.grid().roundUp(time));
   }
 
-  Limits limitsOf(Timing timing) {
-    Double deadline = timing.deadline();
-    if (timing.release() == null && deadline == null) {
+  Limits limitsOf(Timing timing, Pointer at) {
+    Double release = clock.time(timing.release(), timing.releaseAt(), at, "release");
+    Double deadline = clock.time(timing.deadline(), timing.deadlineAt(), at, "deadline");
+    if (release == null && deadline == null) {
       return Limits.NONE;
     }
     return new Limits(
-        atLeast(timing.release()),
-        deadline == null ? Limits.NO_DEADLINE : times.grid().roundDown(deadline));
+        atLeast(release), deadline == null ? Limits.NO_DEADLINE : times.grid().roundDown(deadline));
   }
 
   @Nullable Target targetOf(Timing timing, Pointer at) {
@@ -50,21 +56,23 @@ final class TimingMapper {
     Cost tardiness = costOr(timing.tardiness(), DEFAULT_TARDINESS, at.at("tardiness"));
     double baseCost = Objects.requireNonNullElse(timing.baseCost(), 0.0);
     faults.inRange(baseCost, 0, CostFunction.MAX_COST, at.at("baseCost"));
-    Double due = timing.due();
+    Double due = clock.time(timing.due(), timing.dueAt(), at, "due");
     if (due == null) {
-      if (timing.dueFrom() != null
-          || timing.dueOn() != null
-          || timing.earliness() != null
-          || timing.tardiness() != null
-          || timing.baseCost() != null) {
+      if (timing.due() == null && timing.dueAt() == null && needsDue(timing)) {
         faults.add(
             at.at("due"), "Is required with dueFrom, dueOn, earliness, tardiness or baseCost.");
       }
       return null;
     }
-    double dueFrom = Objects.requireNonNullElse(timing.dueFrom(), due);
+    double dueFrom =
+        Objects.requireNonNullElse(
+            clock.time(timing.dueFrom(), timing.dueFromAt(), at, "dueFrom"), due);
     if (dueFrom > due) {
-      faults.add(at.at("dueFrom"), "Must not be after due, which is " + Decimals.text(due) + ".");
+      faults.add(
+          at.at(RequestClock.fieldGiven(timing.dueFrom(), timing.dueFromAt(), "dueFrom")),
+          "Must not be after due, which is "
+              + Objects.requireNonNullElse(timing.dueAt(), Decimals.text(due))
+              + ".");
     }
     return new Target(
         times.grid().nearest(dueFrom),
@@ -79,29 +87,12 @@ final class TimingMapper {
     return given == null ? byDefault : given.toCost(times.horizon(), at, faults);
   }
 
-  private static void visitAll(JobShopRequest request, RequestTimes.Visitor visitor) {
-    List<ShopOrder> orders = Objects.requireNonNullElse(request.orders(), List.of());
-    for (int order = 0; order < orders.size(); order++) {
-      visit(orders.get(order), ShopPlaces.ORDERS.at(order), visitor);
-      List<ShopOperation> route =
-          Objects.requireNonNullElse(orders.get(order).operations(), List.of());
-      for (int step = 0; step < route.size(); step++) {
-        Pointer at = ShopPlaces.routeOf(order).at(step);
-        visitor.visit(RequestTimes.Kind.DURATION, route.get(step).duration(), at, "duration");
-        visit(route.get(step), at, visitor);
-      }
-    }
-    List<ShopPrecedence> precedences = Objects.requireNonNullElse(request.precedences(), List.of());
-    for (int i = 0; i < precedences.size(); i++) {
-      visitor.visit(
-          RequestTimes.Kind.LAG, precedences.get(i).lag(), ShopPlaces.PRECEDENCES.at(i), "lag");
-    }
-  }
-
-  private static void visit(Timing timing, Pointer at, RequestTimes.Visitor visitor) {
-    visitor.visit(RequestTimes.Kind.RELEASE, timing.release(), at, "release");
-    visitor.visit(RequestTimes.Kind.DEADLINE, timing.deadline(), at, "deadline");
-    visitor.visit(RequestTimes.Kind.DUE, timing.due(), at, "due");
-    visitor.visit(RequestTimes.Kind.DUE, timing.dueFrom(), at, "dueFrom");
+  private static boolean needsDue(Timing timing) {
+    return timing.dueFrom() != null
+        || timing.dueFromAt() != null
+        || timing.dueOn() != null
+        || timing.earliness() != null
+        || timing.tardiness() != null
+        || timing.baseCost() != null;
   }
 }

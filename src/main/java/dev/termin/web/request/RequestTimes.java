@@ -29,7 +29,12 @@ public final class RequestTimes {
     LAG(true, "What follows waits for the next step."),
     RELEASE(false, "Work starts at the next step or later."),
     DEADLINE(false, "It holds, but the time up to it may not be usable in full."),
-    DUE(false, "It may not be met exactly.");
+    DUE(false, "It may not be met exactly."),
+    DOWNTIME(false, "The time next to it may not be usable in full."),
+    /** A start that the caller chose, which may be off the step. */
+    PLANNED_START(false, ""),
+    /** Time that a schedule may spend again and again, and the request states only once. */
+    ALLOWANCE(true, "");
 
     private final boolean isLength;
     private final String offStep;
@@ -116,7 +121,7 @@ public final class RequestTimes {
     Map<Kind, OffStep> offStep = new EnumMap<>(Kind.class);
     times.accept(
         (kind, time, owner, field) -> {
-          if (time != null && !grid.isOnStep(time)) {
+          if (time != null && !kind.offStep.isEmpty() && !grid.isOnStep(time)) {
             OffStep found =
                 offStep.computeIfAbsent(kind, first -> new OffStep(owner.at(field), time));
             found.count++;

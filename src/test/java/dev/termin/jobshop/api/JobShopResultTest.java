@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
-import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.ShopSolution;
 import dev.termin.run.Solve;
 import dev.termin.web.ServiceTest;
 import dev.termin.web.error.Faults;
-import dev.termin.web.error.Remarks;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -119,9 +117,8 @@ class JobShopResultTest extends ServiceTest {
   }
 
   private JobShopResult resultOf(long[] starts) {
-    JobShop shop =
-        ShopMapper.map(
-            json.readValue(TWO_ORDERS, JobShopRequest.class), new Faults(), new Remarks());
+    MappedShop shop =
+        ShopMapper.map(json.readValue(TWO_ORDERS, JobShopRequest.class), new Faults());
     ShopSolution solution =
         new ShopSolution(
             Status.FEASIBLE,
@@ -131,6 +128,6 @@ class JobShopResultTest extends ServiceTest {
             List.of(),
             List.of(),
             List.of());
-    return new ResultMapper(shop, List.of()).map(solution, Budget.ofSteps(1, 0));
+    return new ResultMapper(shop).map(solution, Budget.ofSteps(1, 0));
   }
 }

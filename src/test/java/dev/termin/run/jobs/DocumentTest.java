@@ -77,7 +77,7 @@ class DocumentTest extends ServiceTest {
   private static <Q extends SolveRequest, R extends SolveResult> void roundTrip(
       Problem<Q, R> problem, Path example) throws IOException {
     Q request = JsonMapper.shared().readValue(example, problem.requestType());
-    R result = problem.prepare(request).run(Budget.of(Duration.ofSeconds(10)));
+    R result = problem.prepare(request).run(Budget.of(Duration.ofSeconds(1)));
     assertThat(Document.of(request).toRequest(problem.requestType())).isEqualTo(request);
     assertThat(Document.of(result).toResult(problem.resultType())).isEqualTo(result);
     if (Boolean.getBoolean("samples.write")) {

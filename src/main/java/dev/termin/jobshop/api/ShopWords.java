@@ -1,0 +1,53 @@
+package dev.termin.jobshop.api;
+
+import dev.termin.core.WorkingTime;
+import dev.termin.files.UserText;
+import dev.termin.jobshop.model.JobShop;
+import dev.termin.web.error.Decimals;
+import dev.termin.web.time.RequestClock;
+
+/** What a planner calls the parts and the times of a job shop. */
+final class ShopWords {
+  private final JobShop shop;
+  private final RequestClock clock;
+  private final ShopPlaces places;
+
+  ShopWords(MappedShop mapped) {
+    shop = mapped.shop();
+    clock = mapped.clock();
+    places = new ShopPlaces(shop.orders(), shop.operations());
+  }
+
+  static String sentence(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
+  }
+
+  ShopPlaces places() {
+    return places;
+  }
+
+  String operation(int index) {
+    return places.nameOf(index);
+  }
+
+  String order(int index) {
+    return "order " + UserText.quoted(shop.orders().get(index).id());
+  }
+
+  String machine(int index) {
+    return "machine " + UserText.quoted(shop.machines().get(index).id());
+  }
+
+  /** A point in time: a date-time where there is a timeline. */
+  String moment(long ticks) {
+    if (ticks >= WorkingTime.NEVER) {
+      return "a time that its machine's calendar never reaches";
+    }
+    String date = clock.at(shop.grid().time(ticks));
+    return date == null ? length(ticks) : date;
+  }
+
+  String length(long ticks) {
+    return Decimals.text(shop.grid().time(ticks));
+  }
+}
