@@ -804,18 +804,16 @@ paths:
         description: Replaces the body's `timeline.start`.
         schema:
           type: string
-          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
-            \ it."
-          example: 2027-01-04T06:00
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
       - name: timeline.zone
         in: query
         description: Replaces the body's `timeline.zone`.
         schema:
           type: string
           description: "The zone of shifts, of results and of date-times without an\
-            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
-            \ offset of `start`, or else UTC with a warning."
-          example: Europe/Warsaw
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
       - name: timeline.unit
         in: query
         description: Replaces the body's `timeline.unit`.
@@ -2395,18 +2393,16 @@ paths:
         description: Replaces the body's `timeline.start`.
         schema:
           type: string
-          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
-            \ it."
-          example: 2027-01-04T06:00
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
       - name: timeline.zone
         in: query
         description: Replaces the body's `timeline.zone`.
         schema:
           type: string
           description: "The zone of shifts, of results and of date-times without an\
-            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
-            \ offset of `start`, or else UTC with a warning."
-          example: Europe/Warsaw
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
       - name: timeline.unit
         in: query
         description: Replaces the body's `timeline.unit`.
@@ -4011,18 +4007,16 @@ paths:
         description: Replaces the body's `timeline.start`.
         schema:
           type: string
-          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
-            \ it."
-          example: 2027-01-04T06:00
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
       - name: timeline.zone
         in: query
         description: Replaces the body's `timeline.zone`.
         schema:
           type: string
           description: "The zone of shifts, of results and of date-times without an\
-            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
-            \ offset of `start`, or else UTC with a warning."
-          example: Europe/Warsaw
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
       - name: timeline.unit
         in: query
         description: Replaces the body's `timeline.unit`.
@@ -4323,6 +4317,33 @@ paths:
           format: double
           description: "γ, the cost per unit of the multiplier. Default 0."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -4497,6 +4518,33 @@ paths:
           format: double
           description: "γ, the cost per unit of the multiplier. Default 0."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -4696,6 +4744,33 @@ paths:
           format: double
           description: "γ, the cost per unit of the multiplier. Default 0."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -4837,6 +4912,33 @@ paths:
           format: double
           description: "η, above 0: the cost of waiting in stock grows exponentially.\
             \ Default: it is linear."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -4996,6 +5098,33 @@ paths:
           format: double
           description: "η, above 0: the cost of waiting in stock grows exponentially.\
             \ Default: it is linear."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -5180,6 +5309,33 @@ paths:
           format: double
           description: "η, above 0: the cost of waiting in stock grows exponentially.\
             \ Default: it is linear."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -5341,6 +5497,33 @@ paths:
           format: double
           description: c lies from 1 to this. Default 3.
           minimum: 1
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -5525,6 +5708,33 @@ paths:
           format: double
           description: c lies from 1 to this. Default 3.
           minimum: 1
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -5734,6 +5944,33 @@ paths:
           format: double
           description: c lies from 1 to this. Default 3.
           minimum: 1
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -5867,6 +6104,33 @@ paths:
           type: string
           enum:
           - json
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6015,6 +6279,33 @@ paths:
           type: string
           enum:
           - json
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6188,6 +6479,33 @@ paths:
           type: string
           enum:
           - json
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6360,6 +6678,39 @@ paths:
           format: double
           description: "Fixes the due date, so that only the schedule is chosen."
           minimum: 0
+      - name: dueDateAt
+        in: query
+        description: Replaces the body's `dueDateAt`.
+        schema:
+          type: string
+          description: "`dueDate` as a date, with a `timeline`."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6453,6 +6804,23 @@ paths:
                     after: doors
                   tardinessRate: 3
                   dueDate: 12
+              "3-with-dates":
+                value:
+                  timeline:
+                    start: 2027-03-27T20:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                    releaseAt: 2027-03-27T23:30
+                  - id: glass
+                    duration: 2
+                    releaseAt: 2027-03-28T09:00
+                  tardinessRate: 3
+                  dueDateAt: 2027-03-28T08:00
           text/plain:
             schema:
               type: string
@@ -6571,6 +6939,39 @@ paths:
           format: double
           description: "Fixes the due date, so that only the schedule is chosen."
           minimum: 0
+      - name: dueDateAt
+        in: query
+        description: Replaces the body's `dueDateAt`.
+        schema:
+          type: string
+          description: "`dueDate` as a date, with a `timeline`."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6672,6 +7073,23 @@ paths:
                     after: doors
                   tardinessRate: 3
                   dueDate: 12
+              "3-with-dates":
+                value:
+                  timeline:
+                    start: 2027-03-27T20:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  orders:
+                  - id: frames
+                    duration: 6
+                  - id: doors
+                    duration: 4
+                    releaseAt: 2027-03-27T23:30
+                  - id: glass
+                    duration: 2
+                    releaseAt: 2027-03-28T09:00
+                  tardinessRate: 3
+                  dueDateAt: 2027-03-28T08:00
           text/plain:
             schema:
               type: string
@@ -6807,6 +7225,39 @@ paths:
           format: double
           description: "Fixes the due date, so that only the schedule is chosen."
           minimum: 0
+      - name: dueDateAt
+        in: query
+        description: Replaces the body's `dueDateAt`.
+        schema:
+          type: string
+          description: "`dueDate` as a date, with a `timeline`."
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -8548,15 +8999,13 @@ components:
       properties:
         start:
           type: string
-          description: "The date and time of time 0, in ISO 8601. Nothing starts before\
-            \ it."
-          example: 2027-01-04T06:00
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
         zone:
           type: string
           description: "The zone of shifts, of results and of date-times without an\
-            \ offset: an IANA name, or a fixed offset such as `+01:00`. Default: the\
-            \ offset of `start`, or else UTC with a warning."
-          example: Europe/Warsaw
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
         unit:
           type: string
           description: "The unit of all times and durations. It is elapsed time: a\
@@ -8619,6 +9068,10 @@ components:
           type: number
           format: double
           description: "d, the common due date."
+        dueDateAt:
+          type: string
+          format: date-time
+          description: "`dueDate` as a date, with a `timeline`."
         slack:
           type: number
           format: double
@@ -8717,6 +9170,18 @@ components:
           type: number
           format: double
           description: Its due date.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+        dueAt:
+          type: string
+          format: date-time
+          description: "`due` as a date, with a `timeline`."
         earliness:
           type: number
           format: double
@@ -8839,6 +9304,8 @@ components:
           format: double
           description: "γ, the cost per unit of the multiplier. Default 0."
           minimum: 0
+        timeline:
+          $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
       required:
@@ -8890,6 +9357,8 @@ components:
         slackCost:
           $ref: "#/components/schemas/CostFunction"
           description: The cost of q. Default none.
+        timeline:
+          $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
       required:
@@ -8923,6 +9392,9 @@ components:
           type: number
           format: double
           description: It starts no sooner. Default 0.
+        releaseAt:
+          type: string
+          description: "`release` as a date, with a `timeline`."
       required:
       - duration
       - id
@@ -8969,6 +9441,8 @@ components:
           format: double
           description: c lies from 1 to this. Default 3.
           minimum: 1
+        timeline:
+          $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
       required:
@@ -8984,6 +9458,8 @@ components:
           description: The orders; at least one.
           items:
             $ref: "#/components/schemas/PlainOrder"
+        timeline:
+          $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
       required:
@@ -9042,6 +9518,11 @@ components:
           format: double
           description: "Fixes the due date, so that only the schedule is chosen."
           minimum: 0
+        dueDateAt:
+          type: string
+          description: "`dueDate` as a date, with a `timeline`."
+        timeline:
+          $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
       required:
@@ -9062,6 +9543,9 @@ components:
           type: number
           format: double
           description: It starts no sooner. Default 0.
+        releaseAt:
+          type: string
+          description: "`release` as a date, with a `timeline`."
         earlinessRate:
           type: number
           format: double

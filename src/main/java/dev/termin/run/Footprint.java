@@ -15,6 +15,10 @@ public record Footprint(long bytes, long bytesPerThread) {
   private static final long PER_REQUEST = 64 << 10;
   private static final int PER_ITEM = 700;
   private static final int PER_VALUE = 60;
+
+  /** With a timeline, a result's row has up to five dates as text. */
+  private static final int DATES_PER_ITEM = 400;
+
   private static final int PER_WORD = 400;
   private static final int PER_ITEM_AND_THREAD = 200;
 
@@ -25,6 +29,11 @@ public record Footprint(long bytes, long bytesPerThread) {
 
   /** Of JSON in any encoding. An item is an object in a list: an order, an operation, a task. */
   public static Footprint ofJson(byte[] json) {
+    return ofJson(json, false);
+  }
+
+  /** The same, and with room for the result's dates if it may have some. */
+  public static Footprint ofJson(byte[] json, boolean dated) {
     long items = 0;
     long values = 0;
     byte previous = 0;
@@ -35,7 +44,8 @@ public record Footprint(long bytes, long bytesPerThread) {
       }
       previous = next > ' ' ? next : previous;
     }
-    return of(json.length, items, items * PER_ITEM + values * PER_VALUE);
+    return of(
+        json.length, items, items * (PER_ITEM + (dated ? DATES_PER_ITEM : 0)) + values * PER_VALUE);
   }
 
   /** Of a text file, in which two words can stand for an operation. */

@@ -84,10 +84,12 @@ public abstract class CheckingController<
       Faults ofCheck = new Faults();
       try {
         verdict = check(body, ofCheck);
-        found.addNewsFrom(ofCheck);
       } catch (InvalidRequestException invalid) {
-        found.addNewsFrom(invalid.faults());
+        if (!invalid.faults().equals(ofCheck)) {
+          found.addNewsFrom(invalid.faults());
+        }
       }
+      found.addNewsFrom(ofCheck);
     }
     faults.addNewsFrom(found.moved(CheckingController::inBody));
     faults.throwIfAny();

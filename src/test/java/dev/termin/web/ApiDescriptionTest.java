@@ -72,6 +72,11 @@ class ApiDescriptionTest extends ServiceTest {
                                       }
                                       if (path.endsWith("/solve") || path.endsWith("/check")) {
                                         solved.add(name);
+                                      } else if (path.endsWith("/check")) {
+                                        assertThat(answer.get("feasible").asBoolean())
+                                            .as(name)
+                                            .isEqualTo(answer.get("violations").isEmpty());
+                                        solved.add(name);
                                       }
                                     })));
 

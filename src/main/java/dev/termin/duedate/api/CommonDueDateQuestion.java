@@ -21,8 +21,11 @@ class CommonDueDateQuestion extends DueDateQuestion<CommonDueDateRequest, Common
   CommonDueDateProblem model(CommonDueDateRequest request, OrderMapper mapper) {
     var orders = mapper.orders(request.orders());
     boolean keepSequence = Boolean.TRUE.equals(request.keepSequence());
-    Double dueDate = request.dueDate();
-    if (dueDate != null) {
+    Double dueDate =
+        mapper.clock.time(request.dueDate(), request.dueDateAt(), Pointer.ROOT, "dueDate");
+    if (dueDate != null && request.dueDate() == null && dueDate < 0) {
+      mapper.faults.add(Pointer.to("dueDateAt"), "Lies before the timeline's start.");
+    } else if (dueDate != null) {
       mapper.faults.inRange(dueDate, 0, RequestTimes.MAX_TIME, Pointer.to("dueDate"));
     }
     return new CommonDueDateProblem(

@@ -2,8 +2,8 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -28,8 +28,10 @@ public record CommonDueDateRequest(
         @Nullable Boolean keepSequence,
     @Schema(description = "Fixes the due date, so that only the schedule is chosen.", minimum = "0")
         @Nullable Double dueDate,
+    @Schema(description = "`dueDate` as a date, with a `timeline`.") @Nullable String dueDateAt,
+    @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options)
-    implements ProblemRequest {
+    implements DueDateRequest {
 
   /** An order of the request. */
   @Schema(description = "An order that shares the due date.")
@@ -37,6 +39,7 @@ public record CommonDueDateRequest(
       @Nullable String id,
       @Nullable Double duration,
       @Nullable Double release,
+      @Nullable String releaseAt,
       @Nullable Double earlinessRate,
       @Nullable Double tardinessRate)
       implements OrderFields.Released, OrderFields.Rated {}

@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param <Q> its request record
  * @param <P> its model
  */
-abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProblem>
+abstract class DueDateQuestion<Q extends DueDateRequest, P extends DueDateProblem>
     implements Problem<Q, DueDateResult> {
 
   private final String name;
@@ -57,7 +57,7 @@ abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProble
 
   @Override
   public Solve<DueDateResult> prepare(Q request) {
-    OrderMapper mapper = new OrderMapper();
+    OrderMapper mapper = new OrderMapper(request.timeline());
     P problem = model(request, mapper);
     mapper.faults.throwIfAny();
     if (forcesHeuristic(request)) {
@@ -65,6 +65,7 @@ abstract class DueDateQuestion<Q extends ProblemRequest, P extends DueDateProble
       mapper.faults.throwIfAny();
     }
     return new DueDateSolve(
-        solver(problem, request), new PlanMapper(problem, mapper.ids(), mapper.warnings.toList()));
+        solver(problem, request),
+        new PlanMapper(problem, mapper.ids(), mapper.clock, mapper.allWarnings()));
   }
 }

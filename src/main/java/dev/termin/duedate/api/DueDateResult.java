@@ -34,6 +34,8 @@ public record DueDateResult(
   @Schema(description = "The values that the rule uses, each the smallest among equal optima.")
   public record AssignedParameters(
       @Schema(description = "d, the common due date.") @Nullable Double dueDate,
+      @Schema(description = "`dueDate` as a date, with a `timeline`.", format = "date-time")
+          @Nullable String dueDateAt,
       @Schema(description = "q, added to every quote. Only `max-deviation` can make it negative.")
           @Nullable Double slack,
       @Schema(description = "k, the multiple of the work.") @Nullable Double multiplier,
@@ -46,6 +48,12 @@ public record DueDateResult(
       @Schema(description = "When it starts.", requiredMode = REQUIRED) double start,
       @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
       @Schema(description = "Its due date.", requiredMode = REQUIRED) double due,
+      @Schema(description = "`start` as a date, with a `timeline`.", format = "date-time")
+          @Nullable String startAt,
+      @Schema(description = "`end` as a date, with a `timeline`.", format = "date-time")
+          @Nullable String endAt,
+      @Schema(description = "`due` as a date, with a `timeline`.", format = "date-time")
+          @Nullable String dueAt,
       @Schema(description = "How long before that it ends.", requiredMode = REQUIRED)
           double earliness,
       @Schema(description = "How long after that it ends.", requiredMode = REQUIRED)

@@ -2,8 +2,8 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 public record MaxDeviationRequest(
     @Schema(description = "The orders; at least one.", requiredMode = REQUIRED)
         @Nullable List<PlainOrder> orders,
+    @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options)
-    implements ProblemRequest {
+    implements DueDateRequest {
 
   /** An order of the request. */
   @Schema(description = "An order that has only its work.")

@@ -3,8 +3,8 @@ package dev.termin.duedate.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.web.request.CostFunction;
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -33,8 +33,9 @@ public record MaxTardinessRequest(
         @Nullable CostFunction exponentCost,
     @Schema(description = "c lies from 1 to this. Default 3.", minimum = "1")
         @Nullable Double maxExponent,
+    @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options)
-    implements ProblemRequest {
+    implements DueDateRequest {
 
   /** The rules that a caller can choose from. */
   public enum Rule {
@@ -47,6 +48,9 @@ public record MaxTardinessRequest(
   /** An order of the request. */
   @Schema(description = "An order that can be put aside and taken up again.")
   public record InterruptibleOrder(
-      @Nullable String id, @Nullable Double duration, @Nullable Double release)
+      @Nullable String id,
+      @Nullable Double duration,
+      @Nullable Double release,
+      @Nullable String releaseAt)
       implements OrderFields.Released {}
 }

@@ -3,8 +3,8 @@ package dev.termin.duedate.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.web.request.CostFunction;
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -25,8 +25,9 @@ public record OnTimeRequest(
         @Nullable Double growth,
     @Schema(description = "The cost of F. Default rate 1.") @Nullable CostFunction earlinessCost,
     @Schema(description = "The cost of q. Default none.") @Nullable CostFunction slackCost,
+    @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options)
-    implements ProblemRequest {
+    implements DueDateRequest {
 
   /** An order of the request. */
   @Schema(description = "An order that may not be late.")

@@ -21,6 +21,9 @@ interface OrderFields {
   interface Released extends OrderFields {
     @Schema(description = "It starts no sooner. Default 0.")
     @Nullable Double release();
+
+    @Schema(description = "`release` as a date, with a `timeline`.")
+    @Nullable String releaseAt();
   }
 
   /** An order that may have its own price for missing its date. */

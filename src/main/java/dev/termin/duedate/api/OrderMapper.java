@@ -8,15 +8,19 @@ import dev.termin.duedate.model.Rates;
 import dev.termin.files.UserText;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remark;
 import dev.termin.web.error.Remarks;
 import dev.termin.web.request.CostFunction;
 import dev.termin.web.request.IdTable;
 import dev.termin.web.request.RequestTimes;
+import dev.termin.web.time.RequestClock;
+import dev.termin.web.time.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what all due date requests have, and builds its model. It goes on past a fault. */
@@ -32,9 +36,14 @@ final class OrderMapper {
 
   final Faults faults = new Faults();
   final Remarks warnings = new Remarks();
+  final RequestClock clock;
   private final IdTable positions = new IdTable("order", ORDERS, faults);
   private final List<String> ids = new ArrayList<>();
   private double horizon;
+
+  OrderMapper(@Nullable Timeline timeline) {
+    clock = RequestClock.of(timeline, faults);
+  }
 
   /** The orders of the request; none if it has none, which is a fault. */
   <O extends OrderFields> List<O> orders(@Nullable List<O> given) {
@@ -52,7 +61,7 @@ final class OrderMapper {
       ids.add(positions.add(order.id()));
       durations[i] = duration(order.duration(), ORDERS.at(i).at("duration"));
       if (order instanceof OrderFields.Released released) {
-        releases[i] = release(released.release(), ORDERS.at(i).at("release"));
+        releases[i] = release(released, ORDERS.at(i));
       }
     }
     horizon = Arrays.stream(releases).max().orElse(0) + Arrays.stream(durations).sum();
@@ -69,6 +78,10 @@ final class OrderMapper {
 
   List<String> ids() {
     return ids;
+  }
+
+  List<Remark> allWarnings() {
+    return Stream.concat(clock.warnings().stream(), warnings.toList().stream()).toList();
   }
 
   /** A rate of the request itself. */
@@ -114,7 +127,9 @@ final class OrderMapper {
     return 1;
   }
 
-  private double release(@Nullable Double given, Pointer at) {
+  private double release(OrderFields.Released order, Pointer owner) {
+    Double given = clock.time(order.release(), order.releaseAt(), owner, "release");
+    Pointer at = owner.at("release");
     return given != null && faults.inRange(given, -RequestTimes.MAX_TIME, RequestTimes.MAX_TIME, at)
         ? Math.max(0, given)
         : 0;

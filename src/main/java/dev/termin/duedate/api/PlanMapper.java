@@ -13,6 +13,7 @@ import dev.termin.duedate.solver.DueDateSolution;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Piece;
 import dev.termin.web.result.Summary;
+import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class PlanMapper {
   private final DueDateProblem problem;
   private final List<String> ids;
+  private final RequestClock clock;
   private final List<Remark> warnings;
 
-  PlanMapper(DueDateProblem problem, List<String> ids, List<Remark> warnings) {
+  PlanMapper(DueDateProblem problem, List<String> ids, RequestClock clock, List<Remark> warnings) {
     this.problem = problem;
     this.ids = ids;
+    this.clock = clock;
     this.warnings = warnings;
   }
 
@@ -100,6 +103,9 @@ final class PlanMapper {
                 checked.start(order),
                 checked.end(order),
                 checked.due(order),
+                clock.at(checked.start(order)),
+                clock.at(checked.end(order)),
+                clock.at(checked.due(order)),
                 checked.earliness(order),
                 checked.tardiness(order),
                 interruptible ? new ArrayList<>(1) : null);
@@ -107,7 +113,7 @@ final class PlanMapper {
       }
       List<Piece> pieces = byOrder[order].pieces();
       if (pieces != null) {
-        pieces.add(new Piece(plan.start(piece), plan.end(piece), null, null));
+        pieces.add(Piece.of(plan.start(piece), plan.end(piece), clock));
       }
     }
     return rows;
@@ -115,11 +121,13 @@ final class PlanMapper {
 
   private AssignedParameters assigned(Parameters given) {
     return switch (problem.rule()) {
-      case CON -> new AssignedParameters(given.dueDate(), null, null, null);
-      case SLK -> new AssignedParameters(null, given.slack(), null, null);
-      case TWK -> new AssignedParameters(null, null, given.multiplier(), null);
-      case TWK_POWER -> new AssignedParameters(null, null, given.multiplier(), given.exponent());
-      case PPW -> new AssignedParameters(null, given.slack(), given.multiplier(), null);
+      case CON ->
+          new AssignedParameters(given.dueDate(), clock.at(given.dueDate()), null, null, null);
+      case SLK -> new AssignedParameters(null, null, given.slack(), null, null);
+      case TWK -> new AssignedParameters(null, null, null, given.multiplier(), null);
+      case TWK_POWER ->
+          new AssignedParameters(null, null, null, given.multiplier(), given.exponent());
+      case PPW -> new AssignedParameters(null, null, given.slack(), given.multiplier(), null);
     };
   }
 

@@ -2,8 +2,8 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -22,8 +22,9 @@ public record TotalWorkRequest(
         @Nullable Double tardinessRate,
     @Schema(description = "γ, the cost per unit of the multiplier. Default 0.", minimum = "0")
         @Nullable Double multiplierRate,
+    @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options)
-    implements ProblemRequest {
+    implements DueDateRequest {
 
   /** An order of the request. */
   @Schema(description = "An order whose quote follows from its work.")

@@ -20,6 +20,7 @@ import org.springframework.http.MediaType;
  */
 public final class RequestReader<Q> {
   private static final String JSON = "json";
+  private static final String TIMELINE = "timeline";
 
   private final Class<Q> type;
   private final List<FileFormat<Q>> formats;
@@ -54,8 +55,22 @@ public final class RequestReader<Q> {
   private static Footprint footprintOf(Posted posted) {
     List<String> asked = posted.parameters().getOrDefault(QueryBinder.FORMAT, List.of(JSON));
     return posted.looksLikeJson() && asked.get(0).equalsIgnoreCase(JSON)
-        ? Footprint.ofJson(posted.content())
+        ? Footprint.ofJson(posted.content(), mentionsTimeline(posted))
         : Footprint.ofText(posted.content());
+  }
+
+  private static boolean mentionsTimeline(Posted posted) {
+    int matched = 0;
+    for (byte next : posted.content()) {
+      // UTF-16 pads with zeros.
+      if (next != 0) {
+        matched = next == TIMELINE.charAt(matched) ? matched + 1 : 0;
+      }
+      if (matched == TIMELINE.length()) {
+        return true;
+      }
+    }
+    return posted.parameters().containsKey(TIMELINE + ".start");
   }
 
   private Object readContent(Posted posted, Faults faults) {

@@ -5,20 +5,22 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What a request's numbers mean on the calendar. */
+/**
+ * What a request's numbers mean on the calendar. Its fields have no examples, which Swagger UI
+ * would send as query parameters that replace the body's.
+ */
 @Schema(
     description =
         "Ties times to dates. With it, each point in time `x` may be sent as `xAt` in ISO 8601, and results carry both.")
 public record Timeline(
     @Schema(
-            description = "The date and time of time 0, in ISO 8601. Nothing starts before it.",
-            example = "2027-01-04T06:00",
+            description =
+                "The date and time of time 0, such as `2027-01-04T06:00`. Nothing starts before it.",
             requiredMode = REQUIRED)
         @Nullable String start,
     @Schema(
             description =
-                "The zone of shifts, of results and of date-times without an offset: an IANA name, or a fixed offset such as `+01:00`. Default: the offset of `start`, or else UTC with a warning.",
-            example = "Europe/Warsaw")
+                "The zone of shifts, of results and of date-times without an offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such as `+01:00`. Default: the offset of `start`, or else UTC with a warning.")
         @Nullable String zone,
     @Schema(
             description =

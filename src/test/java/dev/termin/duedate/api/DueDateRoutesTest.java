@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.termin.web.ServiceTest;
+import dev.termin.web.ServiceTest.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +33,8 @@ class DueDateRoutesTest extends ServiceTest {
           common        | 'precedences': [{'before': 'A', 'after': 'a'}]     | /precedences/0/after | Unknown order
           common        | 'precedences': [{'before': 'A', 'after': 'A'}]     | /precedences/0       | cycle
           common        | 'keepSequence': true, 'precedences': [{'before': 'B', 'after': 'A'}] | /precedences/0 | keepSequence
+          common        | 'dueDateAt': '2027-01-04T06:00'                    | /dueDateAt           | timeline
+          common        | 'dueDateAt': '2027-01-03', 'timeline': {'start': '2027-01-04', 'unit': 'DAYS'} | /dueDateAt | before the timeline
           on-time       | 'growth': 2                                        | /growth              | overflow
           on-time       | 'growth': 0                                        | /growth              | above 0
           on-time       | 'slackCost': {'rate': 1, 'exponent': 200}          | /slackCost           | Grows past
@@ -101,6 +107,56 @@ class DueDateRoutesTest extends ServiceTest {
 
     assertThat(result.at("/parameters/" + parameter).asDouble()).isCloseTo(value, within(1e-9));
     assertThat(result.get("objective").asDouble()).isCloseTo(objective, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"common", "on-time", "max-tardiness", "total-work", "max-deviation"})
+  void aTimelineInTheQueryDatesEveryRow(String model) {
+    String query =
+        "?timeline.start=2027-01-04T06:00&timeline.zone=Asia/Tokyo&timeline.unit=MINUTES"
+            + (model.equals("max-tardiness") ? "&rule=SLK" : "");
+    JsonNode rows =
+        post("/api/v1/due-dates/" + model + "/solve" + query, "{" + TWO + "}").ok().get("schedule");
+
+    assertThat(rows).hasSize(2);
+    for (JsonNode row : rows) {
+      for (String field : List.of("start", "end", "due")) {
+        long millis = Math.round(row.get(field).asDouble() * 60_000);
+        assertThat(OffsetDateTime.parse(row.get(field + "At").asString()))
+            .isEqualTo(
+                OffsetDateTime.parse("2027-01-04T06:00+09:00").plus(Duration.ofMillis(millis)));
+      }
+    }
+  }
+
+  @Test
+  void datesAreReadAndPrintedAcrossTheChangeOfTheClocks() throws IOException {
+    JsonNode result =
+        solve(
+                "common",
+                Files.readString(Path.of("api-spec/examples/due-dates/common/3-with-dates.json")))
+            .ok();
+
+    assertThat(result.at("/parameters/dueDate").asDouble()).isEqualTo(11);
+    assertThat(result.at("/parameters/dueDateAt").asString())
+        .isEqualTo("2027-03-28T08:00:00+02:00");
+    assertThat(result.at("/schedule/2/startAt").asString()).isEqualTo("2027-03-28T09:00:00+02:00");
+  }
+
+  @Test
+  void piecesHaveDatesAndAssumptionsAreWarnedOf() {
+    JsonNode result =
+        solve(
+                "max-tardiness",
+                """
+            {'rule': 'SLK', 'timeline': {'start': '2027-01-04', 'unit': 'DAYS'},
+             'orders': [{'id': 'A', 'duration': 1.5, 'releaseAt': '2027-01-06'}]}""")
+            .ok();
+
+    assertThat(result.at("/schedule/0/pieces/0/endAt").asString())
+        .isEqualTo("2027-01-07T12:00:00Z");
+    assertThat(remarks(result.get("warnings")))
+        .containsOnlyKeys("/timeline", "/orders/0/releaseAt");
   }
 
   private Answer solve(String model, String request) {

@@ -34,7 +34,7 @@ class JobRoutesTest extends ServiceTest {
   void everyExampleGivesAsAJobWhatItGivesAtOnce() throws IOException {
     for (Problem<?, ?> problem : problems) {
       try (Stream<Path> files = Files.list(Path.of("api-spec/examples", problem.name()))) {
-        for (Path example : files.toList()) {
+        for (Path example : files.filter(Files::isRegularFile).toList()) {
           String type = example.toString().endsWith(".json") ? "application/json" : "text/plain";
           byte[] body = Files.readAllBytes(example);
           JsonNode job = accepted(post(API + problem.name() + "/jobs", type, body));
