@@ -1341,7 +1341,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2309-bracket
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1358,7 +1358,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2310-flange
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -1376,7 +1376,7 @@ paths:
                       machine: drill
                       duration: 70
                   - id: 2311-bracket
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1393,7 +1393,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2312-frame
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1481,7 +1481,7 @@ paths:
                       machine: weld-bay
                       duration: 380
                   - id: 2317-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -1493,7 +1493,7 @@ paths:
                       machine: weld-bay
                       duration: 315
                   - id: 2318-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -1505,7 +1505,7 @@ paths:
                       machine: weld-bay
                       duration: 240
                   - id: 2319-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -1527,7 +1527,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2320-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1547,7 +1547,7 @@ paths:
                       family: white
                       pausable: false
                   - id: 2321-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -1561,7 +1561,7 @@ paths:
                       machine: weld-bay
                       duration: 415
                   - id: 2322-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -1573,7 +1573,7 @@ paths:
                       machine: weld-bay
                       duration: 270
                   - id: 2323-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1593,7 +1593,7 @@ paths:
                       family: white
                       pausable: false
                   - id: 2324-flange
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -1611,7 +1611,7 @@ paths:
                       machine: drill
                       duration: 85
                   - id: 2325-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1626,7 +1626,7 @@ paths:
                       machine: mill
                       duration: 180
                   - id: 2326-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1652,7 +1652,7 @@ paths:
                       machine: assembly
                       duration: 180
                   - id: 2327-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1678,7 +1678,7 @@ paths:
                       machine: assembly
                       duration: 95
                   - id: 2328-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1704,7 +1704,7 @@ paths:
                       machine: assembly
                       duration: 165
                   - id: 2329-flange
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -1722,7 +1722,7 @@ paths:
                       machine: drill
                       duration: 90
                   - id: 2330-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1737,7 +1737,7 @@ paths:
                       machine: mill
                       duration: 120
                   - id: 2331-bracket
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -1754,7 +1754,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2332-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -1769,120 +1769,315 @@ paths:
                       machine: mill
                       duration: 165
                   - id: 2333-bracket
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-12T14:00
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
                     operations:
                     - id: cut
                       alternatives:
                       - machine: laser
-                        duration: 95
+                        duration: 100
                       - machine: punch
-                        duration: 140
+                        duration: 150
                     - id: bend
                       machine: brake
-                      duration: 140
+                      duration: 100
                     - id: coat
                       machine: paint
-                      duration: 95
+                      duration: 140
                       family: yellow
                       pausable: false
-                  - id: 2334-shaft
-                    dueAt: 2027-01-12T14:00
+                  - id: 2334-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 125
+                      - machine: punch
+                        duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 110
+                      - machine: punch
+                        duration: 165
+                    - id: bend
+                      machine: brake
+                      duration: 180
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 185
+                      - machine: weld-bay
+                        duration: 260
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2336-shaft
+                    dueAt: 2027-01-08T14:00
                     tardiness:
                       rate: 3
                     operations:
                     - id: saw
                       machine: saw
-                      duration: 20
+                      duration: 35
                     - id: turn
                       alternatives:
                       - machine: lathe-cnc
-                        duration: 220
+                        duration: 300
                       - machine: lathe-manual
-                        duration: 375
+                        duration: 510
                     - id: keyway
                       machine: mill
-                      duration: 180
-                  - id: 2335-cabinet
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 200
-                      - machine: punch
-                        duration: 300
-                    - id: bend
-                      machine: brake
-                      duration: 190
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 355
-                      - machine: weld-bay
-                        duration: 495
-                    - id: coat
-                      machine: paint
-                      duration: 135
-                      family: white
-                      pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 150
-                  - id: 2336-cabinet
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 150
-                      - machine: punch
-                        duration: 225
-                    - id: bend
-                      machine: brake
                       duration: 230
-                    - id: weld
+                  - id: 2337-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
                       alternatives:
-                      - machine: weld-robot
-                        duration: 200
-                      - machine: weld-bay
+                      - machine: laser
+                        duration: 185
+                      - machine: punch
                         duration: 280
+                    - id: bend
+                      machine: brake
+                      duration: 160
                     - id: coat
                       machine: paint
-                      duration: 105
+                      duration: 125
                       family: red
                       pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 195
-                  - id: 2337-shaft
-                    dueAt: 2027-01-12T14:00
+                  - id: 2338-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 205
+                      - machine: lathe-manual
+                        duration: 350
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                  - id: 2339-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
                     operations:
                     - id: saw
                       machine: saw
-                      duration: 50
+                      duration: 35
                     - id: turn
                       alternatives:
                       - machine: lathe-cnc
-                        duration: 285
+                        duration: 130
                       - machine: lathe-manual
-                        duration: 485
+                        duration: 220
                     - id: keyway
                       machine: mill
-                      duration: 120
-                  - id: 2338-hopper
-                    dueAt: 2027-01-12T14:00
+                      duration: 150
+                  - id: 2340-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 80
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 135
+                      - machine: lathe-manual
+                        duration: 230
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2341-hopper
+                    dueAt: 2027-01-11T14:00
                     operations:
                     - id: cut
                       machine: laser
-                      duration: 140
+                      duration: 205
                     - id: bend
                       machine: brake
                       duration: 150
                     - id: weld
                       machine: weld-bay
-                      duration: 335
-                  - id: 2339-cabinet
+                      duration: 300
+                  - id: 2342-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 85
+                      - machine: punch
+                        duration: 130
+                    - id: bend
+                      machine: brake
+                      duration: 60
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 295
+                      - machine: lathe-manual
+                        duration: 500
+                    - id: keyway
+                      machine: mill
+                      duration: 95
+                  - id: 2344-bracket
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 190
+                      - machine: punch
+                        duration: 285
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: black
+                      pausable: false
+                  - id: 2345-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 275
+                      - machine: lathe-manual
+                        duration: 470
+                    - id: keyway
+                      machine: mill
+                      duration: 175
+                  - id: 2346-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 100
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 315
+                      - machine: weld-bay
+                        duration: 440
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2347-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                      - machine: weld-bay
+                        duration: 300
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: red
+                      pausable: false
+                  - id: 2348-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 120
+                      - machine: punch
+                        duration: 180
+                    - id: bend
+                      machine: brake
+                      duration: 75
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: white
+                      pausable: false
+                  - id: 2349-flange
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 250
+                      - machine: lathe-manual
+                        duration: 425
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2350-cabinet
                     dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
@@ -1893,226 +2088,23 @@ paths:
                         duration: 240
                     - id: bend
                       machine: brake
-                      duration: 195
+                      duration: 135
                     - id: weld
                       alternatives:
                       - machine: weld-robot
-                        duration: 210
-                      - machine: weld-bay
-                        duration: 295
-                    - id: coat
-                      machine: paint
-                      duration: 120
-                      family: white
-                      pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 185
-                  - id: 2340-bracket
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 195
-                      - machine: punch
-                        duration: 290
-                    - id: bend
-                      machine: brake
-                      duration: 65
-                    - id: coat
-                      machine: paint
-                      duration: 130
-                      family: yellow
-                      pausable: false
-                  - id: 2341-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 60
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 185
-                      - machine: lathe-manual
-                        duration: 315
-                    - id: face
-                      machine: mill
-                      duration: 185
-                    - id: drill
-                      machine: drill
-                      duration: 45
-                  - id: 2342-bracket
-                    dueAt: 2027-01-13T14:00
-                    tardiness:
-                      rate: 3
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 200
-                      - machine: punch
                         duration: 300
-                    - id: bend
-                      machine: brake
-                      duration: 100
-                    - id: coat
-                      machine: paint
-                      duration: 120
-                      family: white
-                      pausable: false
-                  - id: 2343-shaft
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 35
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 170
-                      - machine: lathe-manual
-                        duration: 290
-                    - id: keyway
-                      machine: mill
-                      duration: 195
-                  - id: 2344-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 90
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 270
-                      - machine: lathe-manual
-                        duration: 460
-                    - id: face
-                      machine: mill
-                      duration: 205
-                    - id: drill
-                      machine: drill
-                      duration: 115
-                  - id: 2345-cabinet
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 75
-                      - machine: punch
-                        duration: 110
-                    - id: bend
-                      machine: brake
-                      duration: 165
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 325
                       - machine: weld-bay
-                        duration: 455
+                        duration: 420
                     - id: coat
                       machine: paint
-                      duration: 80
-                      family: red
+                      duration: 75
+                      family: black
                       pausable: false
                     - id: fit
                       machine: assembly
-                      duration: 95
-                  - id: 2346-frame
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 45
-                    - id: drill
-                      machine: drill
-                      duration: 90
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 260
-                      - machine: weld-bay
-                        duration: 365
-                    - id: coat
-                      machine: paint
-                      duration: 70
-                      family: white
-                      pausable: false
-                  - id: 2347-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 50
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 240
-                      - machine: lathe-manual
-                        duration: 410
-                    - id: face
-                      machine: mill
-                      duration: 95
-                    - id: drill
-                      machine: drill
-                      duration: 120
-                  - id: 2348-shaft
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    tardiness:
-                      rate: 3
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 45
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 280
-                      - machine: lathe-manual
-                        duration: 475
-                    - id: keyway
-                      machine: mill
-                      duration: 155
-                  - id: 2349-shaft
-                    dueAt: 2027-01-14T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 25
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 320
-                      - machine: lathe-manual
-                        duration: 545
-                    - id: keyway
-                      machine: mill
-                      duration: 230
-                  - id: 2350-bracket
-                    dueAt: 2027-01-14T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 135
-                      - machine: punch
-                        duration: 200
-                    - id: bend
-                      machine: brake
-                      duration: 125
-                    - id: coat
-                      machine: paint
-                      duration: 145
-                      family: white
-                      pausable: false
+                      duration: 175
                   - id: 2351-bracket
-                    dueAt: 2027-01-14T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -2129,8 +2121,8 @@ paths:
                       family: red
                       pausable: false
                   - id: 2352-frame
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -2150,8 +2142,8 @@ paths:
                       family: red
                       pausable: false
                   - id: 2353-flange
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -2169,8 +2161,8 @@ paths:
                       machine: drill
                       duration: 55
                   - id: 2354-flange
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -2188,8 +2180,8 @@ paths:
                       machine: drill
                       duration: 70
                   - id: 2355-hopper
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -2203,7 +2195,7 @@ paths:
                       machine: weld-bay
                       duration: 350
                   - id: 2356-shaft
-                    dueAt: 2027-01-14T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -2218,7 +2210,7 @@ paths:
                       machine: mill
                       duration: 185
                   - id: 2357-flange
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -2238,7 +2230,7 @@ paths:
                       machine: drill
                       duration: 95
                   - id: 2358-bracket
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -2255,8 +2247,8 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2359-frame
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-15T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -2276,7 +2268,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2360-hopper
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -2938,7 +2930,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2309-bracket
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -2955,7 +2947,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2310-flange
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -2973,7 +2965,7 @@ paths:
                       machine: drill
                       duration: 70
                   - id: 2311-bracket
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -2990,7 +2982,7 @@ paths:
                       family: red
                       pausable: false
                   - id: 2312-frame
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-05T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3078,7 +3070,7 @@ paths:
                       machine: weld-bay
                       duration: 380
                   - id: 2317-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -3090,7 +3082,7 @@ paths:
                       machine: weld-bay
                       duration: 315
                   - id: 2318-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -3102,7 +3094,7 @@ paths:
                       machine: weld-bay
                       duration: 240
                   - id: 2319-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -3124,7 +3116,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2320-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3144,7 +3136,7 @@ paths:
                       family: white
                       pausable: false
                   - id: 2321-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -3158,7 +3150,7 @@ paths:
                       machine: weld-bay
                       duration: 415
                   - id: 2322-hopper
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -3170,7 +3162,7 @@ paths:
                       machine: weld-bay
                       duration: 270
                   - id: 2323-frame
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3190,7 +3182,7 @@ paths:
                       family: white
                       pausable: false
                   - id: 2324-flange
-                    dueAt: 2027-01-08T14:00
+                    dueAt: 2027-01-07T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -3208,7 +3200,7 @@ paths:
                       machine: drill
                       duration: 85
                   - id: 2325-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3223,7 +3215,7 @@ paths:
                       machine: mill
                       duration: 180
                   - id: 2326-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3249,7 +3241,7 @@ paths:
                       machine: assembly
                       duration: 180
                   - id: 2327-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3275,7 +3267,7 @@ paths:
                       machine: assembly
                       duration: 95
                   - id: 2328-cabinet
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3301,7 +3293,7 @@ paths:
                       machine: assembly
                       duration: 165
                   - id: 2329-flange
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -3319,7 +3311,7 @@ paths:
                       machine: drill
                       duration: 90
                   - id: 2330-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3334,7 +3326,7 @@ paths:
                       machine: mill
                       duration: 120
                   - id: 2331-bracket
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3351,7 +3343,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2332-shaft
-                    dueAt: 2027-01-11T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3366,120 +3358,315 @@ paths:
                       machine: mill
                       duration: 165
                   - id: 2333-bracket
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-12T14:00
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
                     operations:
                     - id: cut
                       alternatives:
                       - machine: laser
-                        duration: 95
+                        duration: 100
                       - machine: punch
-                        duration: 140
+                        duration: 150
                     - id: bend
                       machine: brake
-                      duration: 140
+                      duration: 100
                     - id: coat
                       machine: paint
-                      duration: 95
+                      duration: 140
                       family: yellow
                       pausable: false
-                  - id: 2334-shaft
-                    dueAt: 2027-01-12T14:00
+                  - id: 2334-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 125
+                      - machine: punch
+                        duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 110
+                      - machine: punch
+                        duration: 165
+                    - id: bend
+                      machine: brake
+                      duration: 180
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 185
+                      - machine: weld-bay
+                        duration: 260
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2336-shaft
+                    dueAt: 2027-01-08T14:00
                     tardiness:
                       rate: 3
                     operations:
                     - id: saw
                       machine: saw
-                      duration: 20
+                      duration: 35
                     - id: turn
                       alternatives:
                       - machine: lathe-cnc
-                        duration: 220
+                        duration: 300
                       - machine: lathe-manual
-                        duration: 375
+                        duration: 510
                     - id: keyway
                       machine: mill
-                      duration: 180
-                  - id: 2335-cabinet
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 200
-                      - machine: punch
-                        duration: 300
-                    - id: bend
-                      machine: brake
-                      duration: 190
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 355
-                      - machine: weld-bay
-                        duration: 495
-                    - id: coat
-                      machine: paint
-                      duration: 135
-                      family: white
-                      pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 150
-                  - id: 2336-cabinet
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 150
-                      - machine: punch
-                        duration: 225
-                    - id: bend
-                      machine: brake
                       duration: 230
-                    - id: weld
+                  - id: 2337-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
                       alternatives:
-                      - machine: weld-robot
-                        duration: 200
-                      - machine: weld-bay
+                      - machine: laser
+                        duration: 185
+                      - machine: punch
                         duration: 280
+                    - id: bend
+                      machine: brake
+                      duration: 160
                     - id: coat
                       machine: paint
-                      duration: 105
+                      duration: 125
                       family: red
                       pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 195
-                  - id: 2337-shaft
-                    dueAt: 2027-01-12T14:00
+                  - id: 2338-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 205
+                      - machine: lathe-manual
+                        duration: 350
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                  - id: 2339-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
                     operations:
                     - id: saw
                       machine: saw
-                      duration: 50
+                      duration: 35
                     - id: turn
                       alternatives:
                       - machine: lathe-cnc
-                        duration: 285
+                        duration: 130
                       - machine: lathe-manual
-                        duration: 485
+                        duration: 220
                     - id: keyway
                       machine: mill
-                      duration: 120
-                  - id: 2338-hopper
-                    dueAt: 2027-01-12T14:00
+                      duration: 150
+                  - id: 2340-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 80
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 135
+                      - machine: lathe-manual
+                        duration: 230
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2341-hopper
+                    dueAt: 2027-01-11T14:00
                     operations:
                     - id: cut
                       machine: laser
-                      duration: 140
+                      duration: 205
                     - id: bend
                       machine: brake
                       duration: 150
                     - id: weld
                       machine: weld-bay
-                      duration: 335
-                  - id: 2339-cabinet
+                      duration: 300
+                  - id: 2342-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 85
+                      - machine: punch
+                        duration: 130
+                    - id: bend
+                      machine: brake
+                      duration: 60
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 295
+                      - machine: lathe-manual
+                        duration: 500
+                    - id: keyway
+                      machine: mill
+                      duration: 95
+                  - id: 2344-bracket
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 190
+                      - machine: punch
+                        duration: 285
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: black
+                      pausable: false
+                  - id: 2345-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 275
+                      - machine: lathe-manual
+                        duration: 470
+                    - id: keyway
+                      machine: mill
+                      duration: 175
+                  - id: 2346-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 100
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 315
+                      - machine: weld-bay
+                        duration: 440
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2347-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                      - machine: weld-bay
+                        duration: 300
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: red
+                      pausable: false
+                  - id: 2348-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 120
+                      - machine: punch
+                        duration: 180
+                    - id: bend
+                      machine: brake
+                      duration: 75
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: white
+                      pausable: false
+                  - id: 2349-flange
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 250
+                      - machine: lathe-manual
+                        duration: 425
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2350-cabinet
                     dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
@@ -3490,226 +3677,23 @@ paths:
                         duration: 240
                     - id: bend
                       machine: brake
-                      duration: 195
+                      duration: 135
                     - id: weld
                       alternatives:
                       - machine: weld-robot
-                        duration: 210
-                      - machine: weld-bay
-                        duration: 295
-                    - id: coat
-                      machine: paint
-                      duration: 120
-                      family: white
-                      pausable: false
-                    - id: fit
-                      machine: assembly
-                      duration: 185
-                  - id: 2340-bracket
-                    dueAt: 2027-01-12T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 195
-                      - machine: punch
-                        duration: 290
-                    - id: bend
-                      machine: brake
-                      duration: 65
-                    - id: coat
-                      machine: paint
-                      duration: 130
-                      family: yellow
-                      pausable: false
-                  - id: 2341-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 60
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 185
-                      - machine: lathe-manual
-                        duration: 315
-                    - id: face
-                      machine: mill
-                      duration: 185
-                    - id: drill
-                      machine: drill
-                      duration: 45
-                  - id: 2342-bracket
-                    dueAt: 2027-01-13T14:00
-                    tardiness:
-                      rate: 3
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 200
-                      - machine: punch
                         duration: 300
-                    - id: bend
-                      machine: brake
-                      duration: 100
-                    - id: coat
-                      machine: paint
-                      duration: 120
-                      family: white
-                      pausable: false
-                  - id: 2343-shaft
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 35
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 170
-                      - machine: lathe-manual
-                        duration: 290
-                    - id: keyway
-                      machine: mill
-                      duration: 195
-                  - id: 2344-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 90
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 270
-                      - machine: lathe-manual
-                        duration: 460
-                    - id: face
-                      machine: mill
-                      duration: 205
-                    - id: drill
-                      machine: drill
-                      duration: 115
-                  - id: 2345-cabinet
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 75
-                      - machine: punch
-                        duration: 110
-                    - id: bend
-                      machine: brake
-                      duration: 165
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 325
                       - machine: weld-bay
-                        duration: 455
+                        duration: 420
                     - id: coat
                       machine: paint
-                      duration: 80
-                      family: red
+                      duration: 75
+                      family: black
                       pausable: false
                     - id: fit
                       machine: assembly
-                      duration: 95
-                  - id: 2346-frame
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 45
-                    - id: drill
-                      machine: drill
-                      duration: 90
-                    - id: weld
-                      alternatives:
-                      - machine: weld-robot
-                        duration: 260
-                      - machine: weld-bay
-                        duration: 365
-                    - id: coat
-                      machine: paint
-                      duration: 70
-                      family: white
-                      pausable: false
-                  - id: 2347-flange
-                    dueAt: 2027-01-13T14:00
-                    operations:
-                    - id: blank
-                      machine: laser
-                      duration: 50
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 240
-                      - machine: lathe-manual
-                        duration: 410
-                    - id: face
-                      machine: mill
-                      duration: 95
-                    - id: drill
-                      machine: drill
-                      duration: 120
-                  - id: 2348-shaft
-                    releaseAt: 2027-01-07T10:00
-                    dueAt: 2027-01-13T14:00
-                    tardiness:
-                      rate: 3
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 45
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 280
-                      - machine: lathe-manual
-                        duration: 475
-                    - id: keyway
-                      machine: mill
-                      duration: 155
-                  - id: 2349-shaft
-                    dueAt: 2027-01-14T14:00
-                    operations:
-                    - id: saw
-                      machine: saw
-                      duration: 25
-                    - id: turn
-                      alternatives:
-                      - machine: lathe-cnc
-                        duration: 320
-                      - machine: lathe-manual
-                        duration: 545
-                    - id: keyway
-                      machine: mill
-                      duration: 230
-                  - id: 2350-bracket
-                    dueAt: 2027-01-14T14:00
-                    operations:
-                    - id: cut
-                      alternatives:
-                      - machine: laser
-                        duration: 135
-                      - machine: punch
-                        duration: 200
-                    - id: bend
-                      machine: brake
-                      duration: 125
-                    - id: coat
-                      machine: paint
-                      duration: 145
-                      family: white
-                      pausable: false
+                      duration: 175
                   - id: 2351-bracket
-                    dueAt: 2027-01-14T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3726,8 +3710,8 @@ paths:
                       family: red
                       pausable: false
                   - id: 2352-frame
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3747,8 +3731,8 @@ paths:
                       family: red
                       pausable: false
                   - id: 2353-flange
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -3766,8 +3750,8 @@ paths:
                       machine: drill
                       duration: 55
                   - id: 2354-flange
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: blank
                       machine: laser
@@ -3785,8 +3769,8 @@ paths:
                       machine: drill
                       duration: 70
                   - id: 2355-hopper
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-14T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -3800,7 +3784,7 @@ paths:
                       machine: weld-bay
                       duration: 350
                   - id: 2356-shaft
-                    dueAt: 2027-01-14T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3815,7 +3799,7 @@ paths:
                       machine: mill
                       duration: 185
                   - id: 2357-flange
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     tardiness:
                       rate: 3
                     operations:
@@ -3835,7 +3819,7 @@ paths:
                       machine: drill
                       duration: 95
                   - id: 2358-bracket
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       alternatives:
@@ -3852,8 +3836,8 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2359-frame
-                    releaseAt: 2027-01-11T10:00
-                    dueAt: 2027-01-15T14:00
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -3873,7 +3857,7 @@ paths:
                       family: yellow
                       pausable: false
                   - id: 2360-hopper
-                    dueAt: 2027-01-15T14:00
+                    dueAt: 2027-01-12T14:00
                     operations:
                     - id: cut
                       machine: laser

@@ -68,7 +68,11 @@ final class MachineMapper {
     }
     Double from = timing.clock().time(booking.from(), booking.fromAt(), at, "from");
     Double to = timing.clock().time(booking.to(), booking.toAt(), at, "to");
-    if (from == null || to == null || from.equals(to)) {
+    if (from == null
+        || to == null
+        || from.equals(to)
+        || timing.clock().isFaulty(booking.fromAt())
+        || timing.clock().isFaulty(booking.toAt())) {
       return new Span(0, 0);
     }
     if (to < from) {

@@ -67,7 +67,7 @@ final class TimingMapper {
     double dueFrom =
         Objects.requireNonNullElse(
             clock.time(timing.dueFrom(), timing.dueFromAt(), at, "dueFrom"), due);
-    if (dueFrom > due) {
+    if (dueFrom > due && !clock.isFaulty(timing.dueAt()) && !clock.isFaulty(timing.dueFromAt())) {
       faults.add(
           at.at(RequestClock.fieldGiven(timing.dueFrom(), timing.dueFromAt(), "dueFrom")),
           "Must not be after due, which is "

@@ -106,6 +106,11 @@ public final class RequestClock {
         WorkingWeek.read(calendar, at, faults), Objects.requireNonNullElse(axis, STAND_IN), at);
   }
 
+  /** Whether {@link #time} could not read this date, so that comparing its answer means nothing. */
+  public boolean isFaulty(@Nullable String timeAt) {
+    return timeAt != null && (axis == null || DateText.parse(timeAt) == null);
+  }
+
   /** What was assumed about the dates that were read so far. */
   public List<Remark> warnings() {
     return warnings.toList();

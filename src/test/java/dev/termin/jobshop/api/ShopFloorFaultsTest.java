@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termin.web.ServiceTest;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,6 +83,18 @@ class ShopFloorFaultsTest extends ServiceTest {
         remarks(post(SOLVE, shop(", " + machine, operation, "")).ok().get("warnings")),
         pointer,
         words);
+  }
+
+  @Test
+  void comparesNoTimeWithADateThatItCannotRead() {
+    String request =
+        shop(
+            ", 'downtime': [{'fromAt': 'soon', 'to': -1}]",
+            "PLAIN, 'dueFrom': 3, 'dueAt': 'soon'",
+            ", 'timeline': {'start': '2027-01-04T06:00', 'zone': 'UTC', 'unit': 'HOURS'}");
+
+    assertThat(errorsOf(request))
+        .containsOnlyKeys("/machines/0/downtime/0/fromAt", "/orders/0/operations/0/dueAt");
   }
 
   private Map<String, String> errorsOf(String request) {
