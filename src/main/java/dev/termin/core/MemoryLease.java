@@ -26,6 +26,11 @@ public final class MemoryLease implements AutoCloseable {
     bytes.set(claimed);
   }
 
+  /** What all leases hold now. */
+  public static long leasedBytes() {
+    return TOTAL_BYTES - UNCLAIMED.get();
+  }
+
   /** A lease of nothing yet. */
   public static MemoryLease empty() {
     return new MemoryLease(0);

@@ -46,6 +46,10 @@ public final class HeapRoom {
         .description("Heap that requests and jobs have claimed")
         .baseUnit("bytes")
         .register(registry);
+    Gauge.builder("termin.heap.leased", MemoryLease::leasedBytes)
+        .description("Heap that searches hold for their tables")
+        .baseUnit("bytes")
+        .register(registry);
     refusals =
         Counter.builder("termin.heap.refusals")
             .description("Claims that found no room")

@@ -5,6 +5,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
@@ -23,16 +25,27 @@ final class LocalService implements AutoCloseable {
     }
   }
 
-  private final ConfigurableApplicationContext context =
-      SpringApplication.run(
-          TerminApplication.class, "--server.port=0", "--logging.level.root=warn");
+  private final ConfigurableApplicationContext context;
   private final HttpClient client = HttpClient.newHttpClient();
+
+  LocalService(String... settings) {
+    List<String> all = new ArrayList<>(List.of("--server.port=0", "--logging.level.root=warn"));
+    all.addAll(List.of(settings));
+    context = SpringApplication.run(TerminApplication.class, all.toArray(String[]::new));
+  }
+
+  int port() {
+    return context.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+  }
+
+  <T> T bean(Class<T> type) {
+    return context.getBean(type);
+  }
 
   /** Posts to a path under {@code /api/v1/}, and throws unless the answer is a 200. */
   Answer post(String path, String body) {
-    String port = context.getEnvironment().getProperty("local.server.port");
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/v1/" + path))
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + "/api/v1/" + path))
             .header("Content-Type", body.startsWith("{") ? "application/json" : "text/plain")
             .POST(HttpRequest.BodyPublishers.ofString(body))
             .build();

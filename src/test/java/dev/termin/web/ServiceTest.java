@@ -64,6 +64,10 @@ public abstract class ServiceTest {
         to(path).header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
   }
 
+  protected int port() {
+    return port;
+  }
+
   protected HttpRequest.Builder to(String path) {
     return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path));
   }
