@@ -12,15 +12,17 @@ public record Footprint(long bytes, long bytesPerThread) {
   /** A body is held in pieces, then whole, and its strings are copied out of it. */
   public static final int PER_BODY_BYTE = 3;
 
-  private static final long PER_REQUEST = 64 << 10;
-  private static final int PER_ITEM = 700;
-  private static final int PER_VALUE = 60;
+  /** So much of a search's tables needs no lease, so that a busy service still proves small cases. */
+  static final long SMALL_TABLES = 256 << 10;
+
+  private static final long PER_REQUEST = SMALL_TABLES + (64 << 10);
+  private static final int PER_ITEM = 300;
+  private static final int PER_VALUE = 50;
+  private static final int PER_WORD = 300;
+  private static final int PER_ITEM_AND_THREAD = 150;
 
   /** With a timeline, a result's row has up to five dates as text. */
   private static final int DATES_PER_ITEM = 400;
-
-  private static final int PER_WORD = 400;
-  private static final int PER_ITEM_AND_THREAD = 200;
 
   /** A search may remember something about each pair of items, in a table of bounded size. */
   private static final int PER_PAIR_AND_THREAD = 8;

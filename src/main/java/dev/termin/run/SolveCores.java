@@ -1,5 +1,7 @@
 package dev.termin.run;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 import dev.termin.core.Budget;
 import dev.termin.core.Cores;
 import dev.termin.core.MemoryLease;
@@ -18,6 +20,7 @@ final class SolveCores implements Cores {
   private final Budget budget;
   private final Share share;
   private final MemoryLease tables = MemoryLease.empty();
+  private final AtomicLong askedBytes = new AtomicLong();
 
   /** Starts the solve's clock. The threads must be {@link WorkerThread}s. */
   SolveCores(CorePermits permits, Executor threads, SolveLimits limits) {
@@ -58,7 +61,7 @@ final class SolveCores implements Cores {
 
   @Override
   public boolean reserve(long bytes) {
-    return tables.extend(bytes);
+    return askedBytes.addAndGet(bytes) <= Footprint.SMALL_TABLES || tables.extend(bytes);
   }
 
   @Override

@@ -47,7 +47,7 @@ record Workload(String name, String problem, byte[] body) {
         hardOrders("total-work", 200));
   }
 
-  /** Requests of every problem with 100,000 operations, tasks or orders. */
+  /** Requests of every problem with 100,000 or more operations, tasks, demands or orders. */
   static List<Workload> large() {
     List<Workload> all =
         new ArrayList<>(
@@ -55,7 +55,7 @@ record Workload(String name, String problem, byte[] body) {
                 shop(1_000, 100),
                 shopOfTargets(5_000, 20),
                 shopText(1_000, 100),
-                project(100_000)));
+                project(100_000), projectOfDemands(5_000, 100)));
     DUE_DATE_MODELS.forEach(model -> all.add(orders(model, 100_000)));
     for (String model : List.of("common", "on-time", "max-tardiness", "total-work")) {
       all.add(hardOrders(model, 100_000));
@@ -161,6 +161,18 @@ record Workload(String name, String problem, byte[] body) {
   private static Workload project(int tasks) {
     return new Workload(
         "%,d tasks".formatted(tasks), "projects", ProjectScale.json(RandomProjects.wide(1, tasks)));
+  }
+
+  private static Workload projectOfDemands(int tasks, int resources) {
+    Random random = new Random(tasks);
+    IntFunction<String> demand = i -> "\"R%d\":%d".formatted(i, 1 + random.nextInt(9));
+    IntFunction<String> task =
+        i -> "{\"id\":\"%d\",\"duration\":%d,\"demands\":{%s}}".formatted(i, 1 + random.nextInt(99), join(resources, ",", demand));
+    return new Workload(
+        "%,d tasks on %d resources each".formatted(tasks, resources),
+        "projects",
+        "{\"resources\":[%s],\"tasks\":[%s]}"
+            .formatted(join(resources, ",", i -> "{\"id\":\"R" + i + "\",\"capacity\":40}"), join(tasks, ",", task)));
   }
 
   private static String join(int count, String separator, IntFunction<String> item) {

@@ -57,7 +57,7 @@ class HeapRoomTest {
     Footprint dense = Footprint.ofJson(orders.getBytes(StandardCharsets.UTF_8));
 
     assertThat(dense.bytes())
-        .isGreaterThan(10 * Footprint.ofJson(new byte[orders.length()]).bytes());
+        .isGreaterThan(300_000 + Footprint.ofJson(new byte[orders.length()]).bytes());
     assertThat(Footprint.ofJson(orders.getBytes(StandardCharsets.UTF_16)).bytesPerThread())
         .isEqualTo(dense.bytesPerThread());
     assertThat(
