@@ -1,12 +1,11 @@
 package dev.termin.run;
 
-import java.util.concurrent.atomic.AtomicLong;
-
 import dev.termin.core.Budget;
 import dev.termin.core.Cores;
 import dev.termin.core.MemoryLease;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;

@@ -20,8 +20,9 @@ import java.util.concurrent.Future;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Offers the packaged service, with its 512 MB heap, ten times the solves that it admits. It fails
- * unless every answer is a 2xx or a 429 with {@code Retry-After}, and every probe is a 200.
+ * Offers the packaged service, with its 512 MB heap, ten times as many callers as it admits solves.
+ * A quarter of them submit jobs. It fails unless every answer is a 2xx or a 429 with {@code
+ * Retry-After}, and every probe is a 200.
  */
 public final class Overload {
   private static final int CAPACITY = 32;
@@ -71,7 +72,7 @@ public final class Overload {
     for (Kind kind : kinds) {
       for (int i = 0; i < kind.callersInTen() * CALLERS / 10; i++) {
         Random random = new Random(callers.size() * 7919L);
-        String verb = "solve";
+        String verb = i % 4 == 0 ? "jobs" : "solve";
         callers.add(() -> call(kind, verb, random));
       }
     }

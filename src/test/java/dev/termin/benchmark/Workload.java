@@ -55,7 +55,8 @@ record Workload(String name, String problem, byte[] body) {
                 shop(1_000, 100),
                 shopOfTargets(5_000, 20),
                 shopText(1_000, 100),
-                project(100_000), projectOfDemands(5_000, 100)));
+                project(100_000),
+                projectOfDemands(5_000, 100)));
     DUE_DATE_MODELS.forEach(model -> all.add(orders(model, 100_000)));
     for (String model : List.of("common", "on-time", "max-tardiness", "total-work")) {
       all.add(hardOrders(model, 100_000));
@@ -167,12 +168,16 @@ record Workload(String name, String problem, byte[] body) {
     Random random = new Random(tasks);
     IntFunction<String> demand = i -> "\"R%d\":%d".formatted(i, 1 + random.nextInt(9));
     IntFunction<String> task =
-        i -> "{\"id\":\"%d\",\"duration\":%d,\"demands\":{%s}}".formatted(i, 1 + random.nextInt(99), join(resources, ",", demand));
+        i ->
+            "{\"id\":\"%d\",\"duration\":%d,\"demands\":{%s}}"
+                .formatted(i, 1 + random.nextInt(99), join(resources, ",", demand));
     return new Workload(
         "%,d tasks on %d resources each".formatted(tasks, resources),
         "projects",
         "{\"resources\":[%s],\"tasks\":[%s]}"
-            .formatted(join(resources, ",", i -> "{\"id\":\"R" + i + "\",\"capacity\":40}"), join(tasks, ",", task)));
+            .formatted(
+                join(resources, ",", i -> "{\"id\":\"R" + i + "\",\"capacity\":40}"),
+                join(tasks, ",", task)));
   }
 
   private static String join(int count, String separator, IntFunction<String> item) {

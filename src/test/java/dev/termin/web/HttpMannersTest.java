@@ -136,6 +136,14 @@ class HttpMannersTest extends ServiceTest {
                 .errors(413))
         .containsKey("");
     assertThat(upload(SOLVE, "file", large).errors(413)).containsKey("");
+    String part = "--edge\r\nContent-Disposition: form-data; name=\"seed\"\r\n\r\n1\r\n";
+    assertThat(
+            post(
+                    SOLVE,
+                    "multipart/form-data; boundary=edge",
+                    bytes(part.repeat(51) + "--edge--\r\n"))
+                .errors(413))
+        .containsKey("");
   }
 
   @ParameterizedTest

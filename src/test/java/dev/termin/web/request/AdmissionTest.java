@@ -13,6 +13,8 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,6 +73,37 @@ class AdmissionTest extends ServiceTest {
       assertThat(room.claimed()).isLessThanOrEqualTo(10_000 * Footprint.PER_BODY_BYTE);
     }
     awaitNoClaims();
+  }
+
+  @Test
+  void aJobNeedsRoomToRunAndItsResultToBeRead() {
+    // Stored as JSON it claims more than it did as text, so it can be accepted and yet not fit.
+    String text =
+        "1 3000\n"
+            + IntStream.range(0, 3_000)
+                .mapToObj(machine -> machine + " 1 ")
+                .collect(Collectors.joining());
+    awaitNoClaims();
+    String id;
+    try (HeapRoom.Claim others = room.open()) {
+      others.growTo(
+          room.largestClaim() - Footprint.ofText(text.getBytes(StandardCharsets.UTF_8)).bytes());
+      id = post("/api/v1/job-shop/jobs", text).json().get("id").asString();
+      await().during(Duration.ofMillis(500)).until(() -> stateOf(id).equals("QUEUED"));
+    }
+    await().until(() -> stateOf(id).equals("COMPLETED"));
+
+    String result = "/api/v1/job-shop/jobs/" + id + "/result";
+    awaitNoClaims();
+    try (HeapRoom.Claim others = room.open()) {
+      others.growTo(room.largestClaim());
+      send(to(result)).errors(429);
+    }
+    assertThat(send(to(result)).ok().get("objective").asInt()).isEqualTo(3_000);
+  }
+
+  private String stateOf(String job) {
+    return send(to("/api/v1/jobs/" + job)).ok().get("state").asString();
   }
 
   @Test

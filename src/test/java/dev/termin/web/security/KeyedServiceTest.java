@@ -7,6 +7,7 @@ import dev.termin.web.RawConnection;
 import dev.termin.web.ServiceTest;
 import dev.termin.web.ServiceTest.Answer;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -90,6 +91,20 @@ class KeyedServiceTest extends ServiceTest {
   }
 
   @Test
+  void aJobAndItsEventsBelongToTheNameOfTheKey() {
+    Answer accepted =
+        send(as(OLD_KEY, "/api/v1/due-dates/common/jobs").POST(BodyPublishers.ofString(ORDERS)));
+    String job = "/api/v1/jobs/" + accepted.json().get("id").asString();
+
+    assertThat(send(as(KEY, job + "/events")).text()).contains("COMPLETED");
+    assertThat(send(to(job + "/events")).errors(401)).containsKey("");
+    assertThat(send(as(OTHER_KEY, job + "/events")).status()).isEqualTo(404);
+    assertThat(send(as(OTHER_KEY, job).DELETE()).status()).isEqualTo(404);
+    assertThat(send(as(OTHER_KEY, "/api/v1/jobs")).ok().toString()).doesNotContain("COMPLETED");
+    assertThat(send(as(KEY, "/api/v1/jobs")).ok().toString()).contains("COMPLETED");
+  }
+
+  @Test
   void stalledUploadsLeaveThreadsForTheProbes() throws IOException {
     List<RawConnection> stalled = new ArrayList<>();
     try {
@@ -115,6 +130,10 @@ class KeyedServiceTest extends ServiceTest {
       }
     }
     return answered;
+  }
+
+  private HttpRequest.Builder as(String key, String path) {
+    return to(path).header("Authorization", "Bearer " + key);
   }
 
   private RawConnection beginUpload(String type) throws IOException {
