@@ -42,9 +42,9 @@ public final class Overload {
     this.end = System.nanoTime() + length.toNanos();
   }
 
-  /** The argument is the length of the run in seconds; by default 30. */
+  /** The argument is the length of each of the two waves in seconds; by default 10. */
   public static void main(String[] args) throws Exception {
-    Duration length = Duration.ofSeconds(args.length == 0 ? 30 : Integer.parseInt(args[0]));
+    Duration length = Duration.ofSeconds(args.length == 0 ? 10 : Integer.parseInt(args[0]));
     List<Kind> kinds =
         List.of(
             new Kind("tiny", Workload.tiny(), 4),
@@ -54,9 +54,12 @@ public final class Overload {
     try (PackagedService service =
         new PackagedService(
             PackagedService.JAR, folder, "--termin.executor.max-solves=" + CAPACITY)) {
-      Overload run = new Overload(service.port(), length);
-      run.offer(kinds);
-      run.report(service.log());
+      // In the mix, small requests take most of the room. Alone, the large ones fill the heap.
+      for (List<Kind> wave : List.of(kinds.subList(2, 3), kinds)) {
+        Overload run = new Overload(service.port(), length);
+        run.offer(wave);
+        run.report(service.log());
+      }
     } finally {
       FileSystemUtils.deleteRecursively(folder);
     }
