@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+import java.util.concurrent.TimeUnit;
+
 import dev.termin.core.MemoryLease;
 import dev.termin.run.HeapRoom;
 import dev.termin.web.RawConnection;
@@ -43,10 +45,12 @@ public final class HeapCost {
         long claimed = 0;
         long leased = 0;
         while (!reply.isDone()) {
-          Thread.sleep(40);
+          long began = System.nanoTime();
           claimed = Math.max(claimed, room.claimed());
           leased = Math.max(leased, MemoryLease.leasedBytes());
           live = Math.max(live, liveBytes() - before);
+          // The service gets as much time as the collection took.
+          TimeUnit.NANOSECONDS.sleep(System.nanoTime() - began);
         }
         System.out.printf(
             "| %s | %s | %d | %.1f | %.1f | %.1f | %.1f |%n",

@@ -10,7 +10,7 @@ import java.util.concurrent.Future;
 /** The sustained rate of a small solve beside that of the liveness probe, which does no work. */
 public final class RequestRate {
   private static final int CALLERS = 8;
-  private static final int WARM_UP_ROUNDS = 7;
+  private static final int WARM_UP_ROUNDS = 20;
   private static final int ROUNDS = 3;
 
   private RequestRate() {}
