@@ -12,7 +12,9 @@ public record Footprint(long bytes, long bytesPerThread) {
   /** A body is held in pieces, then whole, and its strings are copied out of it. */
   public static final int PER_BODY_BYTE = 3;
 
-  /** So much of a search's tables needs no lease, so that a busy service still proves small cases. */
+  /**
+   * So much of a search's tables needs no lease, so that a busy service still proves small cases.
+   */
   static final long SMALL_TABLES = 256 << 10;
 
   private static final long PER_REQUEST = SMALL_TABLES + (64 << 10);

@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-import java.util.concurrent.TimeUnit;
-
 import dev.termin.core.MemoryLease;
 import dev.termin.run.HeapRoom;
 import dev.termin.web.RawConnection;
@@ -10,6 +8,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
