@@ -21,6 +21,9 @@ tags:
 - name: job-shop
   description: "When does each operation run, so that the worst earliness or tardiness\
     \ penalty is least?"
+- name: quotes
+  description: "What is the earliest date we can promise this new order, given today's\
+    \ plan?"
 - name: due-dates/max-tardiness
   description: Which rule parameters balance long quotes against the worst delay?
 - name: due-dates/total-work
@@ -28,6 +31,944 @@ tags:
 - name: jobs
   description: "Follow, cancel and delete the jobs that you have submitted."
 paths:
+  /api/v1/quotes/solve:
+    post:
+      tags:
+      - quotes
+      summary: "Solve, and wait for the result"
+      description: "Answers when the optimum is proved or the time limit, at most\
+        \ 60 s, is over. Every status of the result is a 200."
+      operationId: solveQuotes
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: mode
+        in: query
+        description: Replaces the body's `mode`.
+        schema:
+          type: string
+          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
+            \ what is not pinned, but no order ends after the later of its `due` and\
+            \ its planned end."
+          enum:
+          - KEEP_PLAN
+          - RESEQUENCE
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+          - GEOMETRIC_DP
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QuoteRequest"
+            examples:
+              "1-next-free-slot":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: KEEP_PLAN
+              "2-rush-order":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: RESEQUENCE
+              "3-conflicting-deadline":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    deadlineAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: KEEP_PLAN
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QuoteResult"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/quotes/jobs:
+    post:
+      tags:
+      - quotes
+      summary: "Submit a job, and come back for the result"
+      description: Answers once the job is safely stored. The time limit may be up
+        to 24 hours.
+      operationId: submitQuotes
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: mode
+        in: query
+        description: Replaces the body's `mode`.
+        schema:
+          type: string
+          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
+            \ what is not pinned, but no order ends after the later of its `due` and\
+            \ its planned end."
+          enum:
+          - KEEP_PLAN
+          - RESEQUENCE
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+          - GEOMETRIC_DP
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      - name: Idempotency-Key
+        in: header
+        description: "Makes a retry safe: the same key and request give the first\
+          \ job again. With another request it is a 422."
+        schema:
+          type: string
+          maxLength: 255
+          minLength: 1
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QuoteRequest"
+            examples:
+              "1-next-free-slot":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: KEEP_PLAN
+              "2-rush-order":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: RESEQUENCE
+              "3-conflicting-deadline":
+                value:
+                  shop:
+                    timeline:
+                      start: 2027-01-08T06:00
+                      zone: Europe/Warsaw
+                      unit: HOURS
+                    calendars:
+                    - id: days
+                      shifts:
+                      - days:
+                        - MONDAY
+                        - TUESDAY
+                        - WEDNESDAY
+                        - THURSDAY
+                        from: 06:00
+                        to: 14:00
+                      - days:
+                        - FRIDAY
+                        from: 06:00
+                        to: 12:00
+                    machines:
+                    - id: laser
+                      calendar: days
+                    - id: paint
+                      calendar: days
+                      setups:
+                      - from: white
+                        to: red
+                        duration: 1
+                      - from: red
+                        to: white
+                        duration: 3
+                    orders:
+                    - id: railing
+                      dueAt: 2027-01-08T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 2
+                        plannedStartAt: 2027-01-08T06:00
+                        pinned: true
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: white
+                        plannedStartAt: 2027-01-08T08:00
+                    - id: gate
+                      dueAt: 2027-01-13T14:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 5
+                        plannedStartAt: 2027-01-08T08:00
+                      - id: coat
+                        machine: paint
+                        duration: 3
+                        family: red
+                        plannedStartAt: 2027-01-11T07:00
+                    - id: brackets
+                      dueAt: 2027-01-15T12:00
+                      operations:
+                      - id: cut
+                        machine: laser
+                        duration: 4
+                        plannedStartAt: 2027-01-13T06:00
+                  enquiry:
+                    id: balcony
+                    deadlineAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                    - id: coat
+                      machine: paint
+                      duration: 2
+                      family: white
+                  mode: KEEP_PLAN
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "202":
+          description: The job.
+          headers:
+            Location:
+              description: The job's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Job"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The queue or the service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/quotes/convert:
+    post:
+      tags:
+      - quotes
+      summary: Convert a file to a request
+      description: "Gives the JSON request that the file and the query parameters\
+        \ stand for, after checking it."
+      operationId: convertQuotes
+      parameters:
+      - name: format
+        in: query
+        description: "The body's format, if it cannot be told from the content."
+        schema:
+          type: string
+          enum:
+          - json
+      - name: mode
+        in: query
+        description: Replaces the body's `mode`.
+        schema:
+          type: string
+          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
+            \ what is not pinned, but no order ends after the later of its `due` and\
+            \ its planned end."
+          enum:
+          - KEEP_PLAN
+          - RESEQUENCE
+      - name: timeLimitSeconds
+        in: query
+        description: Replaces the body's `timeLimitSeconds`.
+        schema:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+      - name: method
+        in: query
+        description: Replaces the body's `method`.
+        schema:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - BRANCH_AND_BOUND
+          - LOCAL_SEARCH
+          - GEOMETRIC_DP
+          - CP_SAT
+      - name: threads
+        in: query
+        description: Replaces the body's `threads`.
+        schema:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+      - name: seed
+        in: query
+        description: Replaces the body's `seed`.
+        schema:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+      - name: workLimit
+        in: query
+        description: Replaces the body's `workLimit`.
+        schema:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+      - name: callbackUrl
+        in: query
+        description: Replaces the body's `callbackUrl`.
+        schema:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+      requestBody:
+        description: "The request, or a file that stands for it."
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A file in any of the formats.
+              required:
+              - file
+        required: true
+      responses:
+        "200":
+          description: The request.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QuoteRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/projects/solve:
     post:
       tags:
@@ -7359,6 +8300,68 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/quotes/jobs/{id}/result:
+    get:
+      tags:
+      - quotes
+      summary: Get a job's best result so far
+      operationId: getResultOfQuotes
+      parameters:
+      - name: id
+        in: path
+        description: The job's id.
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QuoteResult"
+        "404":
+          description: You have no such job.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "409":
+          description: The job has no result yet.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "503":
+          description: The job database is away.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/projects/jobs/{id}/result:
     get:
       tags:
@@ -8013,10 +9016,100 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
-    ProjectResult:
+    MachineWait:
       type: object
-      description: "A checked schedule, or why there is none. The objective is the\
-        \ makespan."
+      description: "An operation of the enquiry is ready, and cannot start yet. It\
+        \ waits `behind` the last operation that its machine works on meanwhile, if\
+        \ there is one."
+      properties:
+        operation:
+          type: string
+          description: The operation's id in the enquiry.
+        machine:
+          type: string
+          description: The id of its machine.
+        from:
+          type: number
+          format: double
+          description: When it is ready.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it starts.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+        duration:
+          type: number
+          format: double
+          description: "The whole wait: the sum of the next three."
+        queueing:
+          type: number
+          format: double
+          description: "Working time in which the machine does other work, or has\
+            \ no gap that fits."
+        setup:
+          type: number
+          format: double
+          description: Working time in which the machine is set up for it.
+        nonWorking:
+          type: number
+          format: double
+          description: "Time off shift, holidays and downtime."
+        behind:
+          $ref: "#/components/schemas/OperationRef"
+      required:
+      - duration
+      - from
+      - machine
+      - nonWorking
+      - operation
+      - queueing
+      - setup
+      - to
+    OperationRef:
+      type: object
+      description: Names an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. A `sequence` may leave it out if the
+            order comes to the machine only once.
+      required:
+      - order
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+      required:
+      - end
+      - start
+    QuoteResult:
+      type: object
+      description: "The earliest promise with its checked schedule, or why there is\
+        \ none. It reserves nothing."
       properties:
         status:
           type: string
@@ -8046,29 +9139,30 @@ components:
           type: number
           format: double
           description: How long the solve took.
+        promise:
+          type: number
+          format: double
+          description: When the enquiry ends; also the objective.
+        promiseAt:
+          type: string
+          description: '`promise` as a date-time.'
+        moved:
+          type: array
+          description: The planned operations that get another start or machine.
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        waits:
+          type: array
+          description: "For how long the enquiry waits for which machine, along its\
+            \ route."
+          items:
+            $ref: "#/components/schemas/MachineWait"
         schedule:
           type: array
-          description: "One row per task, in the request's order. Absent if there\
-            \ is no schedule."
+          description: "One row per operation: the shop's in their order, then the\
+            \ enquiry's."
           items:
-            $ref: "#/components/schemas/ScheduledTask"
-        width:
-          type: integer
-          format: int32
-          description: The most tasks that no precedence puts in sequence.
-        chains:
-          type: array
-          description: The fewest chains of task ids that cover all tasks. In a chain
-            each task must precede the next.
-          items:
-            type: array
-            items:
-              type: string
-        resources:
-          type: array
-          description: Each resource's usage over time.
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
+            $ref: "#/components/schemas/ScheduledOperation"
         conflict:
           type: array
           description: "With `INFEASIBLE`: a small set of the request's constraints\
@@ -8081,12 +9175,10 @@ components:
           items:
             $ref: "#/components/schemas/Remark"
       required:
-      - chains
       - method
       - solveSeconds
       - status
       - warnings
-      - width
     Remark:
       type: object
       description: Something said about one place in the request.
@@ -8100,64 +9192,65 @@ components:
       required:
       - detail
       - pointer
-    ResourceUsage:
+    ScheduledOperation:
       type: object
-      description: "How much of a resource is in use, and when."
+      description: When an operation runs.
       properties:
-        resource:
+        order:
           type: string
-          description: The resource's id.
-        capacity:
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        machine:
+          type: string
+          description: The id of its machine.
+        setupStart:
           type: number
           format: double
-          description: How much of it there is.
-        usage:
-          type: array
-          description: "The spans in which some of it is in use, in the order of time."
-          items:
-            $ref: "#/components/schemas/UsageSpan"
-      required:
-      - capacity
-      - resource
-      - usage
-    ScheduledTask:
-      type: object
-      description: When a task runs.
-      properties:
-        task:
+          description: "On a machine with setups: when its setup begins, or `start`\
+            \ if it needs none."
+        setupStartAt:
           type: string
-          description: The task's id.
+          description: "With a timeline: `setupStart` as a date-time."
         start:
           type: number
           format: double
           description: When it starts.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
         end:
           type: number
           format: double
           description: When it ends.
+        endAt:
+          type: string
+          description: "With a timeline: `end` as a date-time."
+        pieces:
+          type: array
+          description: "On a machine with a calendar or downtime: when it is worked\
+            \ on."
+          items:
+            $ref: "#/components/schemas/Piece"
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
       required:
       - end
-      - start
-      - task
-    UsageSpan:
-      type: object
-      description: A span of constant use.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it begins.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        amount:
-          type: number
-          format: double
-          description: How much is in use.
-      required:
-      - amount
-      - end
+      - machine
+      - operation
+      - order
       - start
     Job:
       type: object
@@ -8223,321 +9316,6 @@ components:
       - resultUrl
       - state
       - submittedAt
-    ProjectRequest:
-      type: object
-      description: "Tasks that share resources, to be finished as soon as possible.\
-        \ Times are numbers in the caller's unit; nothing starts before 0."
-      properties:
-        resources:
-          type: array
-          description: "What the tasks share, such as crews and cranes."
-          items:
-            $ref: "#/components/schemas/ProjectResource"
-        tasks:
-          type: array
-          description: The tasks; at least one.
-          items:
-            $ref: "#/components/schemas/ProjectTask"
-        timeStep:
-          type: number
-          format: double
-          description: "Starts and durations are multiples of it; 0 means continuous\
-            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
-            \ time."
-          minimum: 0
-        options:
-          $ref: "#/components/schemas/SolveOptionsProjectMethod"
-      required:
-      - tasks
-    ProjectResource:
-      type: object
-      description: "Something that tasks hold while they run, and give back."
-      properties:
-        id:
-          type: string
-          description: Unique among the resources.
-          maxLength: 200
-        capacity:
-          type: number
-          format: double
-          description: How much of it there is at any one time.
-          minimum: 0
-      required:
-      - capacity
-      - id
-    ProjectTask:
-      type: object
-      description: Work that runs without a break.
-      properties:
-        id:
-          type: string
-          description: Unique among the tasks.
-          maxLength: 200
-        duration:
-          type: number
-          format: double
-          description: "How long it takes. With 0 it is a milestone, and uses nothing."
-          minimum: 0
-        demands:
-          type: object
-          additionalProperties:
-            type: number
-            format: double
-          description: "How much it holds of each resource, by the resource's id."
-        predecessors:
-          type: array
-          description: The ids of the tasks that must end before it starts.
-          items:
-            type: string
-        release:
-          type: number
-          format: double
-          description: "Hard limit: it starts no sooner."
-        deadline:
-          type: number
-          format: double
-          description: "Hard limit: it ends no later."
-      required:
-      - duration
-      - id
-    SolveOptionsProjectMethod:
-      type: object
-      description: How to solve the request.
-      properties:
-        timeLimitSeconds:
-          type: number
-          format: double
-          description: "Wall time of the solve, which ends sooner once the optimum\
-            \ is proved. At most 60 for `solve`. Default 10."
-          exclusiveMinimum: 0
-          maximum: 86400
-        method:
-          type: string
-          description: Forces one method; a 422 gives the reason if it cannot take
-            the request. Default `AUTO`.
-          enum:
-          - AUTO
-          - GEOMETRIC_DP
-          - LOCAL_SEARCH
-          - CP_SAT
-        threads:
-          type: integer
-          format: int32
-          description: "The most threads to use. Default: as many as the service grants."
-          minimum: 1
-        seed:
-          type: integer
-          format: int64
-          description: The seed of every random choice. Default 0.
-        workLimit:
-          type: integer
-          format: int64
-          description: "The most search steps (moves, nodes). With one thread and\
-            \ a work limit that ends the search, the schedule repeats exactly."
-          minimum: 1
-        callbackUrl:
-          type: string
-          description: "Jobs only: gets the job by POST when it ends. Its host must\
-            \ be on the operator's allow list."
-    JobShopResult:
-      type: object
-      description: "A checked schedule, or why there is none."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        makespan:
-          type: number
-          format: double
-          description: The end of the last operation.
-        makespanAt:
-          type: string
-          description: "With a timeline: `makespan` as a date-time."
-        totalPenalty:
-          type: number
-          format: double
-          description: The sum of all penalties.
-        schedule:
-          type: array
-          description: "One row per operation, in the request's order. Absent if there\
-            \ is no schedule."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        criticalPath:
-          type: array
-          description: "The operations that set the objective, in their sequence."
-          items:
-            $ref: "#/components/schemas/OperationRef"
-        machines:
-          type: array
-          description: How busy each machine is.
-          items:
-            $ref: "#/components/schemas/MachineLoad"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
-    MachineLoad:
-      type: object
-      description: How busy a machine is.
-      properties:
-        machine:
-          type: string
-          description: The machine's id.
-        busyTime:
-          type: number
-          format: double
-          description: The total duration of its operations.
-        setupTime:
-          type: number
-          format: double
-          description: The total duration of its setups.
-        workingTime:
-          type: number
-          format: double
-          description: The time up to the makespan in which it can work.
-        utilisation:
-          type: number
-          format: double
-          description: "Its busy time and setup time as a share of its working time,\
-            \ from 0 to 1."
-      required:
-      - busyTime
-      - machine
-      - utilisation
-    OperationRef:
-      type: object
-      description: Names an operation.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order. A `sequence` may leave it out if the
-            order comes to the machine only once.
-      required:
-      - order
-    Piece:
-      type: object
-      description: A span of uninterrupted work.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-      required:
-      - end
-      - start
-    ScheduledOperation:
-      type: object
-      description: When an operation runs.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        machine:
-          type: string
-          description: The id of its machine.
-        setupStart:
-          type: number
-          format: double
-          description: "On a machine with setups: when its setup begins, or `start`\
-            \ if it needs none."
-        setupStartAt:
-          type: string
-          description: "With a timeline: `setupStart` as a date-time."
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        endAt:
-          type: string
-          description: "With a timeline: `end` as a date-time."
-        pieces:
-          type: array
-          description: "On a machine with a calendar or downtime: when it is worked\
-            \ on."
-          items:
-            $ref: "#/components/schemas/Piece"
-        earliness:
-          type: number
-          format: double
-          description: "With a target: how long before `dueFrom` it is."
-        tardiness:
-          type: number
-          format: double
-          description: "With a target: how long after `due` it is."
-        penalty:
-          type: number
-          format: double
-          description: "With a target: the base cost plus the cost of being early\
-            \ or late."
-      required:
-      - end
-      - machine
-      - operation
-      - order
-      - start
     CostFunction:
       type: object
       description: "The cost of an amount x, which is 0 for x ≤ 0. Either fixed +\
@@ -8645,6 +9423,28 @@ components:
         toAt:
           type: string
           description: '`to` as a date-time.'
+    QuoteRequest:
+      type: object
+      description: "A new order, `enquiry`, and the `shop` with a `plannedStart` on\
+        \ every operation."
+      properties:
+        shop:
+          $ref: "#/components/schemas/JobShopRequest"
+        enquiry:
+          $ref: "#/components/schemas/ShopOrder"
+        mode:
+          type: string
+          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
+            \ what is not pinned, but no order ends after the later of its `due` and\
+            \ its planned end."
+          enum:
+          - KEEP_PLAN
+          - RESEQUENCE
+        options:
+          $ref: "#/components/schemas/SolveOptionsShopMethod"
+      required:
+      - enquiry
+      - shop
     Shift:
       type: object
       description: The same hours on some days of each week.
@@ -9002,6 +9802,358 @@ components:
       required:
       - start
       - unit
+    ProjectResult:
+      type: object
+      description: "A checked schedule, or why there is none. The objective is the\
+        \ makespan."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        schedule:
+          type: array
+          description: "One row per task, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledTask"
+        width:
+          type: integer
+          format: int32
+          description: The most tasks that no precedence puts in sequence.
+        chains:
+          type: array
+          description: The fewest chains of task ids that cover all tasks. In a chain
+            each task must precede the next.
+          items:
+            type: array
+            items:
+              type: string
+        resources:
+          type: array
+          description: Each resource's usage over time.
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - chains
+      - method
+      - solveSeconds
+      - status
+      - warnings
+      - width
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is.
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduledTask:
+      type: object
+      description: When a task runs.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+      required:
+      - end
+      - start
+      - task
+    UsageSpan:
+      type: object
+      description: A span of constant use.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
+      - start
+    ProjectRequest:
+      type: object
+      description: "Tasks that share resources, to be finished as soon as possible.\
+        \ Times are numbers in the caller's unit; nothing starts before 0."
+      properties:
+        resources:
+          type: array
+          description: "What the tasks share, such as crews and cranes."
+          items:
+            $ref: "#/components/schemas/ProjectResource"
+        tasks:
+          type: array
+          description: The tasks; at least one.
+          items:
+            $ref: "#/components/schemas/ProjectTask"
+        timeStep:
+          type: number
+          format: double
+          description: "Starts and durations are multiples of it; 0 means continuous\
+            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
+            \ time."
+          minimum: 0
+        options:
+          $ref: "#/components/schemas/SolveOptionsProjectMethod"
+      required:
+      - tasks
+    ProjectResource:
+      type: object
+      description: "Something that tasks hold while they run, and give back."
+      properties:
+        id:
+          type: string
+          description: Unique among the resources.
+          maxLength: 200
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is at any one time.
+          minimum: 0
+      required:
+      - capacity
+      - id
+    ProjectTask:
+      type: object
+      description: Work that runs without a break.
+      properties:
+        id:
+          type: string
+          description: Unique among the tasks.
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: "How long it takes. With 0 it is a milestone, and uses nothing."
+          minimum: 0
+        demands:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it holds of each resource, by the resource's id."
+        predecessors:
+          type: array
+          description: The ids of the tasks that must end before it starts.
+          items:
+            type: string
+        release:
+          type: number
+          format: double
+          description: "Hard limit: it starts no sooner."
+        deadline:
+          type: number
+          format: double
+          description: "Hard limit: it ends no later."
+      required:
+      - duration
+      - id
+    SolveOptionsProjectMethod:
+      type: object
+      description: How to solve the request.
+      properties:
+        timeLimitSeconds:
+          type: number
+          format: double
+          description: "Wall time of the solve, which ends sooner once the optimum\
+            \ is proved. At most 60 for `solve`. Default 10."
+          exclusiveMinimum: 0
+          maximum: 86400
+        method:
+          type: string
+          description: Forces one method; a 422 gives the reason if it cannot take
+            the request. Default `AUTO`.
+          enum:
+          - AUTO
+          - GEOMETRIC_DP
+          - LOCAL_SEARCH
+          - CP_SAT
+        threads:
+          type: integer
+          format: int32
+          description: "The most threads to use. Default: as many as the service grants."
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          description: The seed of every random choice. Default 0.
+        workLimit:
+          type: integer
+          format: int64
+          description: "The most search steps (moves, nodes). With one thread and\
+            \ a work limit that ends the search, the schedule repeats exactly."
+          minimum: 1
+        callbackUrl:
+          type: string
+          description: "Jobs only: gets the job by POST when it ends. Its host must\
+            \ be on the operator's allow list."
+    JobShopResult:
+      type: object
+      description: "A checked schedule, or why there is none."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        makespan:
+          type: number
+          format: double
+          description: The end of the last operation.
+        makespanAt:
+          type: string
+          description: "With a timeline: `makespan` as a date-time."
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        schedule:
+          type: array
+          description: "One row per operation, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        criticalPath:
+          type: array
+          description: "The operations that set the objective, in their sequence."
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        machines:
+          type: array
+          description: How busy each machine is.
+          items:
+            $ref: "#/components/schemas/MachineLoad"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    MachineLoad:
+      type: object
+      description: How busy a machine is.
+      properties:
+        machine:
+          type: string
+          description: The machine's id.
+        busyTime:
+          type: number
+          format: double
+          description: The total duration of its operations.
+        setupTime:
+          type: number
+          format: double
+          description: The total duration of its setups.
+        workingTime:
+          type: number
+          format: double
+          description: The time up to the makespan in which it can work.
+        utilisation:
+          type: number
+          format: double
+          description: "Its busy time and setup time as a share of its working time,\
+            \ from 0 to 1."
+      required:
+      - busyTime
+      - machine
+      - utilisation
     Verdict:
       type: object
       description: "Whether a schedule can be run, and what it is worth."

@@ -35,10 +35,10 @@ final class ConflictWords {
     return switch (constraint.kind()) {
       case ORDER_RELEASE -> ShopPlaces.ORDERS.at(index).at("release" + form);
       case ORDER_DEADLINE -> ShopPlaces.ORDERS.at(index).at("deadline" + form);
-      case OPERATION_RELEASE -> words.places().pointerTo(index).at("release" + form);
-      case OPERATION_DEADLINE -> words.places().pointerTo(index).at("deadline" + form);
-      case PIN -> words.places().pointerTo(index).at("pinned");
-      case NO_PAUSE -> words.places().pointerTo(index).at("pausable");
+      case OPERATION_RELEASE -> words.pointerTo(index).at("release" + form);
+      case OPERATION_DEADLINE -> words.pointerTo(index).at("deadline" + form);
+      case PIN -> words.pointerTo(index).at("pinned");
+      case NO_PAUSE -> words.pointerTo(index).at("pausable");
       case PRECEDENCE -> ShopPlaces.PRECEDENCES.at(index);
       case MACHINE_SEQUENCE -> ShopPlaces.sequenceOf(index);
       case DOWNTIME -> ShopPlaces.downtimeOf(index).at(constraint.item());

@@ -4,15 +4,16 @@ import dev.termin.core.WorkingTime;
 import dev.termin.files.UserText;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.web.error.Decimals;
+import dev.termin.web.error.Pointer;
 import dev.termin.web.time.RequestClock;
 
 /** What a planner calls the parts and the times of a job shop. */
-final class ShopWords {
+public final class ShopWords {
   private final JobShop shop;
   private final RequestClock clock;
   private final ShopPlaces places;
 
-  ShopWords(MappedShop mapped) {
+  public ShopWords(MappedShop mapped) {
     shop = mapped.shop();
     clock = mapped.clock();
     places = new ShopPlaces(shop.orders(), shop.operations());
@@ -26,20 +27,24 @@ final class ShopWords {
     return places;
   }
 
+  public Pointer pointerTo(int operation) {
+    return places.pointerTo(operation);
+  }
+
   String operation(int index) {
     return places.nameOf(index);
   }
 
-  String order(int index) {
+  public String order(int index) {
     return "order " + UserText.quoted(shop.orders().get(index).id());
   }
 
-  String machine(int index) {
+  public String machine(int index) {
     return "machine " + UserText.quoted(shop.machines().get(index).id());
   }
 
   /** A point in time: a date-time where there is a timeline. */
-  String moment(long ticks) {
+  public String moment(long ticks) {
     if (ticks >= WorkingTime.NEVER) {
       return "a time that its machine's calendar never reaches";
     }

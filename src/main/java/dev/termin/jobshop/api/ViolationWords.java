@@ -9,23 +9,23 @@ import dev.termin.jobshop.model.ScheduledWork;
 import java.util.Objects;
 
 /** Says how a schedule breaks a rule. */
-final class ViolationWords {
+public final class ViolationWords {
   private final JobShop shop;
   private final ScheduledWork work;
   private final ShopWords words;
 
-  ViolationWords(MappedShop mapped, ScheduledWork work) {
+  public ViolationWords(MappedShop mapped, ScheduledWork work) {
     this.shop = mapped.shop();
     this.work = work;
     this.words = new ShopWords(mapped);
   }
 
   /** The operation that a violation is told of: of two, the one that should wait. */
-  static int subject(ScheduleChecker.Violation violation) {
+  public static int subject(ScheduleChecker.Violation violation) {
     return violation.operations().get(violation.operations().size() - 1);
   }
 
-  String describe(ScheduleChecker.Violation violation) {
+  public String describe(ScheduleChecker.Violation violation) {
     int subject = subject(violation);
     return ShopWords.sentence(
         words.operation(subject)

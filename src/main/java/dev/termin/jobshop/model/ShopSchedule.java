@@ -29,6 +29,12 @@ public final class ShopSchedule {
     return alternatives[operation];
   }
 
+  /** Whether the other schedule gives the operation the same start and alternative. */
+  public boolean agrees(ShopSchedule other, int operation) {
+    return starts[operation] == other.starts[operation]
+        && alternatives[operation] == other.alternatives[operation];
+  }
+
   /** A copy of all starts. */
   public long[] starts() {
     return starts.clone();

@@ -36,29 +36,34 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Explains an infeasible shop, by solving it again and again with some of its demands left out. */
-final class ConflictFinder {
+public final class ConflictFinder {
   /** No single test may use up the time of all the others. */
   private static final double SHARE_PER_TEST = 0.1;
 
   private final JobShop shop;
   private final CpSat cpSat;
 
-  ConflictFinder(JobShop shop, CpSat cpSat) {
+  public ConflictFinder(JobShop shop, CpSat cpSat) {
     this.shop = shop;
     this.cpSat = cpSat;
   }
 
   List<Constraint> find(Budget budget) {
+    return Conflicts.narrow(
+        demands(), kept -> !budget.isOver() && isInfeasible(kept, budget.part(SHARE_PER_TEST)));
+  }
+
+  /** All that a planner could give up, with those first that a conflict should prefer. */
+  public List<Constraint> demands() {
     List<Constraint> demands = new ArrayList<>();
     // Building the shop asks about every demand that it has.
     keeping(demands::add);
     demands.sort(Comparator.comparing(Constraint::kind));
-    return Conflicts.narrow(
-        demands, kept -> !budget.isOver() && isInfeasible(kept, budget.part(SHARE_PER_TEST)));
+    return demands;
   }
 
   /** The shop with some of its demands, and with no targets: the first schedule ends its search. */
-  JobShop keeping(Predicate<Constraint> kept) {
+  public JobShop keeping(Predicate<Constraint> kept) {
     return new JobShop(
         shop.grid(),
         Objective.MAX_PENALTY,

@@ -1,0 +1,20 @@
+package dev.termin.quote.api;
+
+import dev.termin.web.ProblemController;
+import dev.termin.web.RouteServices;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The routes of quotes. */
+@RestController
+@RequestMapping(ProblemController.API + QuoteProblem.NAME)
+@Tag(
+    name = QuoteProblem.NAME,
+    description = "What is the earliest date we can promise this new order, given today's plan?")
+class QuoteController extends ProblemController<QuoteRequest, QuoteResult> {
+  QuoteController(QuoteProblem problem, RouteServices services) {
+    super(problem, List.of(), services);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.termin.quote.api;
+
+import dev.termin.jobshop.api.JobShopRequest;
+import dev.termin.jobshop.api.MappedShop;
+import dev.termin.jobshop.api.ShopMapper;
+import dev.termin.jobshop.api.ShopOrder;
+import dev.termin.jobshop.api.ShopWords;
+import dev.termin.jobshop.api.ViolationWords;
+import dev.termin.jobshop.model.ScheduleChecker;
+import dev.termin.quote.model.Quote;
+import dev.termin.quote.model.QuoteMode;
+import dev.termin.web.error.Faults;
+import dev.termin.web.error.InvalidRequestException;
+import dev.termin.web.error.Remark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Checks a request, today's plan included, and builds its model. */
+final class QuoteMapper {
+  private QuoteMapper() {}
+
+  /** The model. Throws if there are faults. */
+  static MappedQuote map(QuoteRequest request) {
+    JobShopRequest shop = request.shop();
+    ShopOrder enquiry = request.enquiry();
+    Faults faults = new Faults();
+    if (shop == null) {
+      faults.missing(QuotePlaces.SHOP);
+    }
+    if (enquiry == null) {
+      faults.missing(QuotePlaces.ENQUIRY);
+    }
+    faults.throwIfAny();
+    List<ShopOrder> planned = Objects.requireNonNull(shop).orders();
+    QuotePlaces places = new QuotePlaces(planned == null ? 0 : planned.size());
+    try {
+      MappedShop mapped = ShopMapper.map(shop.withOrder(Objects.requireNonNull(enquiry)), faults);
+      Quote quote =
+          withValidPlan(mapped, Objects.requireNonNullElse(request.mode(), QuoteMode.KEEP_PLAN));
+      return new MappedQuote(quote, mapped, places, warnings(shop, mapped, quote, places));
+    } catch (InvalidRequestException invalid) {
+      invalid.faults().moved(places::inQuote).throwIfAny();
+      throw invalid;
+    }
+  }
+
+  /**
+   * Mending a plan would move work, or promise time that unplanned work needs. So both are faults.
+   */
+  private static Quote withValidPlan(MappedShop mapped, QuoteMode mode) {
+    Faults faults = new Faults();
+    ShopWords words = new ShopWords(mapped);
+    Quote.unplanned(mapped.shop())
+        .forEach(
+            op ->
+                faults.add(
+                    words.pointerTo(op).at("plannedStart"),
+                    "Is required: a quote needs today's whole plan. job-shop/solve completes a partial one."));
+    faults.throwIfAny();
+    Quote quote = new Quote(mapped.shop(), mode);
+    List<ScheduleChecker.Violation> broken = quote.brokenRules();
+    ViolationWords breaches = new ViolationWords(mapped, quote.plan());
+    for (ScheduleChecker.Violation violation : broken) {
+      faults.add(
+          words.pointerTo(ViolationWords.subject(violation)),
+          () -> "Today's plan breaks a rule. " + breaches.describe(violation));
+    }
+    faults.throwIfAny();
+    return quote;
+  }
+
+  private static List<Remark> warnings(
+      JobShopRequest shop, MappedShop mapped, Quote quote, QuotePlaces places) {
+    List<Remark> warnings = new ArrayList<>();
+    mapped.warnings().forEach(warning -> warnings.add(places.inQuote(warning)));
+    if (shop.options() != null) {
+      warnings.add(
+          Remark.at(
+              QuotePlaces.SHOP.at("options"),
+              "Is ignored: a quote takes its options at /options."));
+    }
+    boolean suggestsStarts =
+        mapped.shop().operations().stream()
+            .skip(quote.first())
+            .anyMatch(operation -> operation.plan() != null && operation.pin() == null);
+    if (suggestsStarts) {
+      warnings.add(
+          Remark.at(
+              QuotePlaces.ENQUIRY.at("operations"),
+              "A plannedStart binds the enquiry only where it is pinned."));
+    }
+    return warnings;
+  }
+}

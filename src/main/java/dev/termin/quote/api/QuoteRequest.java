@@ -1,0 +1,27 @@
+package dev.termin.quote.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.jobshop.api.JobShopRequest;
+import dev.termin.jobshop.api.ShopOrder;
+import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.quote.model.QuoteMode;
+import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.SolveOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import org.jspecify.annotations.Nullable;
+
+/** A quote as the caller asks for it. */
+@Schema(
+    description =
+        "A new order, `enquiry`, and the `shop` with a `plannedStart` on every operation.")
+public record QuoteRequest(
+    @Schema(requiredMode = REQUIRED) @Nullable JobShopRequest shop,
+    @Schema(requiredMode = REQUIRED) @Nullable ShopOrder enquiry,
+    @Schema(
+            description =
+                "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move what is not pinned, but no order ends after the later of its `due` and its planned end.")
+        @Nullable QuoteMode mode,
+    @Valid @Nullable SolveOptions<ShopMethod> options)
+    implements ProblemRequest {}

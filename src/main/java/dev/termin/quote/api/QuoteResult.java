@@ -1,0 +1,63 @@
+package dev.termin.quote.api;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.termin.jobshop.api.JobShopResult.ScheduledOperation;
+import dev.termin.jobshop.api.OperationRef;
+import dev.termin.web.error.Remark;
+import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.Summary;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller gets for a quote. */
+@Schema(
+    description =
+        "The earliest promise with its checked schedule, or why there is none. It reserves nothing.")
+public record QuoteResult(
+    @JsonUnwrapped Summary summary,
+    @Schema(description = "When the enquiry ends; also the objective.") @Nullable Double promise,
+    @Schema(description = "`promise` as a date-time.") @Nullable String promiseAt,
+    @Schema(description = "The planned operations that get another start or machine.")
+        @Nullable List<OperationRef> moved,
+    @Schema(description = "For how long the enquiry waits for which machine, along its route.")
+        @Nullable List<MachineWait> waits,
+    @Schema(description = "One row per operation: the shop's in their order, then the enquiry's.")
+        @Nullable List<ScheduledOperation> schedule,
+    @Schema(
+            description =
+                "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
+        @Nullable List<Remark> conflict,
+    @Schema(description = "What was rounded or assumed.", requiredMode = REQUIRED)
+        List<Remark> warnings)
+    implements ProblemResult {
+
+  /** One wait of the enquiry. */
+  @Schema(
+      description =
+          "An operation of the enquiry is ready, and cannot start yet. It waits `behind` the last operation that its machine works on meanwhile, if there is one.")
+  public record MachineWait(
+      @Schema(description = "The operation's id in the enquiry.", requiredMode = REQUIRED)
+          String operation,
+      @Schema(description = "The id of its machine.", requiredMode = REQUIRED) String machine,
+      @Schema(description = "When it is ready.", requiredMode = REQUIRED) double from,
+      @Schema(description = "`from` as a date-time.") @Nullable String fromAt,
+      @Schema(description = "When it starts.", requiredMode = REQUIRED) double to,
+      @Schema(description = "`to` as a date-time.") @Nullable String toAt,
+      @Schema(description = "The whole wait: the sum of the next three.", requiredMode = REQUIRED)
+          double duration,
+      @Schema(
+              description =
+                  "Working time in which the machine does other work, or has no gap that fits.",
+              requiredMode = REQUIRED)
+          double queueing,
+      @Schema(
+              description = "Working time in which the machine is set up for it.",
+              requiredMode = REQUIRED)
+          double setup,
+      @Schema(description = "Time off shift, holidays and downtime.", requiredMode = REQUIRED)
+          double nonWorking,
+      @Nullable OperationRef behind) {}
+}
