@@ -70,7 +70,7 @@ class ApiDescriptionTest extends ServiceTest {
                                             .as(name)
                                             .isIn(expectedStatuses(name, value));
                                       }
-                                      if (path.endsWith("/solve") || path.endsWith("/check")) {
+                                      if (path.endsWith("/solve")) {
                                         solved.add(name);
                                       } else if (path.endsWith("/check")) {
                                         assertThat(answer.get("feasible").asBoolean())
