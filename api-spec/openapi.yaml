@@ -997,6 +997,33 @@ paths:
             \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
             \ time."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -1112,6 +1139,105 @@ paths:
                     - roof
                     - drive
                     deadline: 15
+              "2-line-overhaul":
+                value:
+                  timeline:
+                    start: 2027-03-22T00:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  calendar:
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                    holidays:
+                    - 2027-03-29
+                  resources:
+                  - id: fitters
+                    capacity: 3
+                    downtime:
+                    - fromAt: 2027-03-24T00:00
+                      toAt: 2027-03-26T00:00
+                      amount: 1
+                  - id: electricians
+                    capacity: 1
+                  - id: crane
+                    capacity: 1
+                    downtime:
+                    - fromAt: 2027-03-23T07:00
+                      toAt: 2027-03-23T12:00
+                  tasks:
+                  - id: isolate
+                    duration: 3
+                    demands:
+                      electricians: 1
+                    plannedStartAt: 2027-03-22T07:00
+                    pinned: true
+                  - id: strip guards
+                    duration: 4
+                    demands:
+                      fitters: 2
+                    predecessors:
+                    - isolate
+                    plannedStartAt: 2027-03-22T10:00
+                  - id: lift gearbox
+                    duration: 4
+                    demands:
+                      fitters: 2
+                      crane: 1
+                    predecessors:
+                    - strip guards
+                  - id: bearings arrive
+                    duration: 0
+                    releaseAt: 2027-03-23T18:00
+                  - id: rebuild gearbox
+                    duration: 14
+                    demands:
+                      fitters: 2
+                    predecessors:
+                    - lift gearbox
+                    - bearings arrive
+                  - id: change belts
+                    duration: 10
+                    demands:
+                      fitters: 1
+                    predecessors:
+                    - strip guards
+                  - id: rewire
+                    duration: 16
+                    demands:
+                      electricians: 1
+                    predecessors:
+                    - isolate
+                  - id: refit
+                    duration: 6
+                    demands:
+                      fitters: 3
+                      crane: 1
+                    predecessors:
+                    - rebuild gearbox
+                  - id: trial run
+                    duration: 4
+                    demands:
+                      fitters: 1
+                      electricians: 1
+                    predecessors:
+                    - refit
+                    - change belts
+                    - rewire
+                  - id: handover
+                    duration: 0
+                    predecessors:
+                    - trial run
+                    deadlineAt: 2027-04-01T12:00
           text/plain:
             schema:
               type: string
@@ -1244,6 +1370,33 @@ paths:
             \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
             \ time."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -1367,6 +1520,105 @@ paths:
                     - roof
                     - drive
                     deadline: 15
+              "2-line-overhaul":
+                value:
+                  timeline:
+                    start: 2027-03-22T00:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  calendar:
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                    holidays:
+                    - 2027-03-29
+                  resources:
+                  - id: fitters
+                    capacity: 3
+                    downtime:
+                    - fromAt: 2027-03-24T00:00
+                      toAt: 2027-03-26T00:00
+                      amount: 1
+                  - id: electricians
+                    capacity: 1
+                  - id: crane
+                    capacity: 1
+                    downtime:
+                    - fromAt: 2027-03-23T07:00
+                      toAt: 2027-03-23T12:00
+                  tasks:
+                  - id: isolate
+                    duration: 3
+                    demands:
+                      electricians: 1
+                    plannedStartAt: 2027-03-22T07:00
+                    pinned: true
+                  - id: strip guards
+                    duration: 4
+                    demands:
+                      fitters: 2
+                    predecessors:
+                    - isolate
+                    plannedStartAt: 2027-03-22T10:00
+                  - id: lift gearbox
+                    duration: 4
+                    demands:
+                      fitters: 2
+                      crane: 1
+                    predecessors:
+                    - strip guards
+                  - id: bearings arrive
+                    duration: 0
+                    releaseAt: 2027-03-23T18:00
+                  - id: rebuild gearbox
+                    duration: 14
+                    demands:
+                      fitters: 2
+                    predecessors:
+                    - lift gearbox
+                    - bearings arrive
+                  - id: change belts
+                    duration: 10
+                    demands:
+                      fitters: 1
+                    predecessors:
+                    - strip guards
+                  - id: rewire
+                    duration: 16
+                    demands:
+                      electricians: 1
+                    predecessors:
+                    - isolate
+                  - id: refit
+                    duration: 6
+                    demands:
+                      fitters: 3
+                      crane: 1
+                    predecessors:
+                    - rebuild gearbox
+                  - id: trial run
+                    duration: 4
+                    demands:
+                      fitters: 1
+                      electricians: 1
+                    predecessors:
+                    - refit
+                    - change belts
+                    - rewire
+                  - id: handover
+                    duration: 0
+                    predecessors:
+                    - trial run
+                    deadlineAt: 2027-04-01T12:00
           text/plain:
             schema:
               type: string
@@ -1516,6 +1768,33 @@ paths:
             \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
             \ time."
           minimum: 0
+      - name: timeline.start
+        in: query
+        description: Replaces the body's `timeline.start`.
+        schema:
+          type: string
+          description: "The date and time of time 0, such as `2027-01-04T06:00`. Nothing\
+            \ starts before it."
+      - name: timeline.zone
+        in: query
+        description: Replaces the body's `timeline.zone`.
+        schema:
+          type: string
+          description: "The zone of shifts, of results and of date-times without an\
+            \ offset: an IANA name such as `Europe/Warsaw`, or a fixed offset such\
+            \ as `+01:00`. Default: the offset of `start`, or else UTC with a warning."
+      - name: timeline.unit
+        in: query
+        description: Replaces the body's `timeline.unit`.
+        schema:
+          type: string
+          description: "The unit of all times and durations. It is elapsed time: a\
+            \ day is always 24 hours."
+          enum:
+          - SECONDS
+          - MINUTES
+          - HOURS
+          - DAYS
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -1634,6 +1913,97 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ProjectRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/check:
+    post:
+      tags:
+      - projects
+      summary: Check and score your own schedule
+      description: Lists every rule that the schedule breaks. A result's rows may
+        be sent as they are. An infeasible schedule is a 200.
+      operationId: checkProjects
+      requestBody:
+        description: "A request, and a schedule for it."
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectCheckRequest"
+            examples:
+              "1-crew-on-leave":
+                value:
+                  problem:
+                    resources:
+                    - id: crew
+                      capacity: 4
+                      downtime:
+                      - from: 4
+                        to: 6
+                        amount: 2
+                    tasks:
+                    - id: dig
+                      duration: 3
+                      demands:
+                        crew: 2
+                    - id: pour
+                      duration: 3
+                      demands:
+                        crew: 3
+                      predecessors:
+                      - dig
+                  schedule:
+                  - task: dig
+                    start: 0
+                  - task: pour
+                    start: 2
+        required: true
+      responses:
+        "200":
+          description: The verdict.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Verdict"
         "400":
           description: The body cannot be read.
           content:
@@ -9911,13 +10281,19 @@ components:
           type: number
           format: double
           description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
       required:
       - end
       - start
       - task
     UsageSpan:
       type: object
-      description: A span of constant use.
+      description: "A span of constant use, which may include the calendar's breaks."
       properties:
         start:
           type: number
@@ -9927,6 +10303,12 @@ components:
           type: number
           format: double
           description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
         amount:
           type: number
           format: double
@@ -9957,6 +10339,12 @@ components:
             \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
             \ time."
           minimum: 0
+        timeline:
+          $ref: "#/components/schemas/Timeline"
+        calendar:
+          $ref: "#/components/schemas/ShiftCalendar"
+          description: "The working time, in which durations count. Needs `timeline`.\
+            \ Default: all the time."
         options:
           $ref: "#/components/schemas/SolveOptionsProjectMethod"
       required:
@@ -9974,12 +10362,17 @@ components:
           format: double
           description: How much of it there is at any one time.
           minimum: 0
+        downtime:
+          type: array
+          description: "Leave, maintenance and other bookings."
+          items:
+            $ref: "#/components/schemas/ResourceDowntime"
       required:
       - capacity
       - id
     ProjectTask:
       type: object
-      description: Work that runs without a break.
+      description: "Work that runs without a break, except for those of the calendar."
       properties:
         id:
           type: string
@@ -9988,7 +10381,8 @@ components:
         duration:
           type: number
           format: double
-          description: "How long it takes. With 0 it is a milestone, and uses nothing."
+          description: "How much working time it takes. With 0 it is a milestone,\
+            \ and uses nothing."
           minimum: 0
         demands:
           type: object
@@ -10005,13 +10399,53 @@ components:
           type: number
           format: double
           description: "Hard limit: it starts no sooner."
+        releaseAt:
+          type: string
+          description: '`release` as a date and time.'
         deadline:
           type: number
           format: double
           description: "Hard limit: it ends no later."
+        deadlineAt:
+          type: string
+          description: '`deadline` as a date and time.'
+        plannedStart:
+          type: number
+          format: double
+          description: "Its start in today's plan, from which the search begins."
+        plannedStartAt:
+          type: string
+          description: '`plannedStart` as a date and time.'
+        pinned:
+          type: boolean
+          description: "Hard limit: it starts at its `plannedStart`. Default: false."
       required:
       - duration
       - id
+    ResourceDowntime:
+      type: object
+      description: "A span in which some or all of a resource is away. Spans that\
+        \ overlap add up, to at most the capacity."
+      properties:
+        from:
+          type: number
+          format: double
+          description: When it begins. This or `fromAt` is required.
+        fromAt:
+          type: string
+          description: '`from` as a date and time.'
+        to:
+          type: number
+          format: double
+          description: When it ends. This or `toAt` is required.
+        toAt:
+          type: string
+          description: '`to` as a date and time.'
+        amount:
+          type: number
+          format: double
+          description: "How much is away. Default: all of it."
+          minimum: 0
     SolveOptionsProjectMethod:
       type: object
       description: How to solve the request.
@@ -10051,6 +10485,48 @@ components:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+    Verdict:
+      type: object
+      description: "Whether a schedule can be run, and what it is worth."
+      properties:
+        feasible:
+          type: boolean
+          description: Whether it breaks no rule.
+        objective:
+          type: number
+          format: double
+          description: Its value. Absent if it is too incomplete to have one.
+        violations:
+          type: array
+          description: Every rule that it breaks.
+          items:
+            $ref: "#/components/schemas/Violation"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - feasible
+      - violations
+      - warnings
+    Violation:
+      type: object
+      description: "One rule that the schedule breaks, in one place."
+      properties:
+        rule:
+          type: string
+          description: "The kind of rule, for programs."
+        pointer:
+          type: string
+          description: "A JSON Pointer into the body: to a row, or into `problem`."
+        detail:
+          type: string
+          description: "What is wrong, in words."
+      required:
+      - detail
+      - pointer
+      - rule
     JobShopResult:
       type: object
       description: "A checked schedule, or why there is none."
@@ -10154,48 +10630,6 @@ components:
       - busyTime
       - machine
       - utilisation
-    Verdict:
-      type: object
-      description: "Whether a schedule can be run, and what it is worth."
-      properties:
-        feasible:
-          type: boolean
-          description: Whether it breaks no rule.
-        objective:
-          type: number
-          format: double
-          description: Its value. Absent if it is too incomplete to have one.
-        violations:
-          type: array
-          description: Every rule that it breaks.
-          items:
-            $ref: "#/components/schemas/Violation"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - feasible
-      - violations
-      - warnings
-    Violation:
-      type: object
-      description: "One rule that the schedule breaks, in one place."
-      properties:
-        rule:
-          type: string
-          description: "The kind of rule, for programs."
-        pointer:
-          type: string
-          description: "A JSON Pointer into the body: to a row, or into `problem`."
-        detail:
-          type: string
-          description: "What is wrong, in words."
-      required:
-      - detail
-      - pointer
-      - rule
     AssignedParameters:
       type: object
       description: "The values that the rule uses, each the smallest among equal optima."
@@ -10819,6 +11253,43 @@ components:
       required:
       - problem
       - schedule
+    ProjectCheckRequest:
+      type: object
+      description: "A project, and your own schedule for it."
+      properties:
+        problem:
+          $ref: "#/components/schemas/ProjectRequest"
+        schedule:
+          type: array
+          description: "One row per task, in any order."
+          items:
+            $ref: "#/components/schemas/TaskRow"
+      required:
+      - problem
+      - schedule
+    TaskRow:
+      type: object
+      description: When a task runs in your schedule.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        start:
+          type: number
+          format: double
+          description: When it starts. This or `startAt` is required.
+        startAt:
+          type: string
+          description: '`start` as a date and time.'
+        end:
+          type: number
+          format: double
+          description: "When it ends. If given, it must fit the duration."
+        endAt:
+          type: string
+          description: '`end` as a date and time.'
+      required:
+      - task
   securitySchemes:
     apiKey:
       type: http

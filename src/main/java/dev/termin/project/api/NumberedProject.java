@@ -23,7 +23,7 @@ final class NumberedProject {
   }
 
   void addResource(double capacity) {
-    resources.add(new ProjectResource("R" + (resources.size() + 1), capacity));
+    resources.add(new ProjectResource("R" + (resources.size() + 1), capacity, null));
   }
 
   /** Adds the next task, with its demand for each resource in turn. */
@@ -37,7 +37,17 @@ final class NumberedProject {
     int task = tasks.size();
     tasks.add(
         new ProjectTask(
-            Integer.toString(task + 1), duration, needed, predecessors.get(task), release, null));
+            Integer.toString(task + 1),
+            duration,
+            needed,
+            predecessors.get(task),
+            release,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null));
   }
 
   void addSuccessor(int task, int successor) {
@@ -45,6 +55,6 @@ final class NumberedProject {
   }
 
   ProjectRequest toRequest() {
-    return new ProjectRequest(resources, tasks, null, null);
+    return new ProjectRequest(resources, tasks, null, null, null, null);
   }
 }

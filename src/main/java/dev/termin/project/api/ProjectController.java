@@ -1,7 +1,10 @@
 package dev.termin.project.api;
 
+import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
+import dev.termin.web.error.Faults;
+import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -13,8 +16,18 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(
     name = ProjectProblem.NAME,
     description = "What is the shortest schedule for these tasks with these resources?")
-class ProjectController extends ProblemController<ProjectRequest, ProjectResult> {
+class ProjectController
+    extends CheckingController<ProjectRequest, ProjectResult, ProjectCheckRequest> {
   ProjectController(ProjectProblem problem, RouteServices services) {
-    super(problem, List.of(new PsplibFormat(), new PattersonFormat()), services);
+    super(
+        problem,
+        ProjectCheckRequest.class,
+        List.of(new PsplibFormat(), new PattersonFormat()),
+        services);
+  }
+
+  @Override
+  protected Verdict check(ProjectCheckRequest body, Faults faults) {
+    return ProjectCheck.judge(body, faults);
   }
 }

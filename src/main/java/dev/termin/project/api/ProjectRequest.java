@@ -5,6 +5,8 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import dev.termin.project.solver.ProjectMethod;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.time.ShiftCalendar;
+import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.util.List;
@@ -24,5 +26,10 @@ public record ProjectRequest(
                 "Starts and durations are multiples of it; 0 means continuous time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
             minimum = "0")
         @Nullable Double timeStep,
+    @Nullable Timeline timeline,
+    @Schema(
+            description =
+                "The working time, in which durations count. Needs `timeline`. Default: all the time.")
+        @Nullable ShiftCalendar calendar,
     @Valid @Nullable SolveOptions<ProjectMethod> options)
     implements ProblemRequest {}

@@ -4,6 +4,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.web.request.IdTable;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A resource of a request. */
@@ -18,4 +19,6 @@ public record ProjectResource(
             description = "How much of it there is at any one time.",
             requiredMode = REQUIRED,
             minimum = "0")
-        @Nullable Double capacity) {}
+        @Nullable Double capacity,
+    @Schema(description = "Leave, maintenance and other bookings.")
+        @Nullable List<ResourceDowntime> downtime) {}

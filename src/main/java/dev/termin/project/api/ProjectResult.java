@@ -42,7 +42,11 @@ public record ProjectResult(
   public record ScheduledTask(
       @Schema(description = "The task's id.", requiredMode = REQUIRED) String task,
       @Schema(description = "When it starts.", requiredMode = REQUIRED) double start,
-      @Schema(description = "When it ends.", requiredMode = REQUIRED) double end) {}
+      @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
+      @Schema(description = "`start` as a date and time, with a `timeline`.")
+          @Nullable String startAt,
+      @Schema(description = "`end` as a date and time, with a `timeline`.")
+          @Nullable String endAt) {}
 
   /** A resource's load. */
   @Schema(description = "How much of a resource is in use, and when.")
@@ -55,9 +59,12 @@ public record ProjectResult(
           List<UsageSpan> usage) {}
 
   /** A step of a resource's load. */
-  @Schema(description = "A span of constant use.")
+  @Schema(description = "A span of constant use, which may include the calendar's breaks.")
   public record UsageSpan(
       @Schema(description = "When it begins.", requiredMode = REQUIRED) double start,
       @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
+      @Schema(description = "`start` as a date and time, with a `timeline`.")
+          @Nullable String startAt,
+      @Schema(description = "`end` as a date and time, with a `timeline`.") @Nullable String endAt,
       @Schema(description = "How much is in use.", requiredMode = REQUIRED) double amount) {}
 }

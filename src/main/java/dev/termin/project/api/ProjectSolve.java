@@ -3,6 +3,7 @@ package dev.termin.project.api;
 import dev.termin.core.Budget;
 import dev.termin.core.TimeGrid;
 import dev.termin.project.model.CheckedProject;
+import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.solver.ProjectSolver;
 import dev.termin.run.Solve;
@@ -19,11 +20,17 @@ final class ProjectSolve implements Solve<ProjectResult> {
     this.mapped = mapped;
     this.solver = solver;
     this.results = new ProjectResultMapper(mapped);
+    ProjectSchedule plan = mapped.plan();
+    if (plan != null) {
+      solver.startFrom(mapped.calendar().inWorkingTime(plan));
+    }
   }
 
   @Override
   public ProjectResult run(Budget budget) {
-    return results.map(solver.solve(budget), budget);
+    Optional<Project> clash = mapped.calendar().clashingMilestones();
+    return results.map(
+        clash.isPresent() ? solver.explain(clash.get(), budget) : solver.solve(budget), budget);
   }
 
   @Override
@@ -38,10 +45,13 @@ final class ProjectSolve implements Solve<ProjectResult> {
     if (rows == null || rows.size() != mapped.taskIds().size()) {
       return;
     }
-    TimeGrid grid = mapped.grid();
+    TimeGrid grid = mapped.times().grid();
     ProjectSchedule schedule =
-        new ProjectSchedule(
-            rows.stream().mapToLong(row -> grid.stepsWithin(grid.nearest(row.start()))).toArray());
+        mapped
+            .calendar()
+            .inWorkingTime(
+                new ProjectSchedule(
+                    rows.stream().mapToLong(row -> grid.nearest(row.start())).toArray()));
     if (new CheckedProject(mapped.project(), schedule).violations().isEmpty()) {
       solver.startFrom(schedule);
     }

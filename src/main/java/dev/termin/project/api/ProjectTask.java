@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A task of a request. */
-@Schema(description = "Work that runs without a break.")
+@Schema(description = "Work that runs without a break, except for those of the calendar.")
 public record ProjectTask(
     @Schema(
             description = "Unique among the tasks.",
@@ -17,7 +17,8 @@ public record ProjectTask(
             maxLength = IdTable.MAX_LENGTH)
         @Nullable String id,
     @Schema(
-            description = "How long it takes. With 0 it is a milestone, and uses nothing.",
+            description =
+                "How much working time it takes. With 0 it is a milestone, and uses nothing.",
             requiredMode = REQUIRED,
             minimum = "0")
         @Nullable Double duration,
@@ -26,4 +27,11 @@ public record ProjectTask(
     @Schema(description = "The ids of the tasks that must end before it starts.")
         @Nullable List<String> predecessors,
     @Schema(description = "Hard limit: it starts no sooner.") @Nullable Double release,
-    @Schema(description = "Hard limit: it ends no later.") @Nullable Double deadline) {}
+    @Schema(description = "`release` as a date and time.") @Nullable String releaseAt,
+    @Schema(description = "Hard limit: it ends no later.") @Nullable Double deadline,
+    @Schema(description = "`deadline` as a date and time.") @Nullable String deadlineAt,
+    @Schema(description = "Its start in today's plan, from which the search begins.")
+        @Nullable Double plannedStart,
+    @Schema(description = "`plannedStart` as a date and time.") @Nullable String plannedStartAt,
+    @Schema(description = "Hard limit: it starts at its `plannedStart`. Default: false.")
+        @Nullable Boolean pinned) {}

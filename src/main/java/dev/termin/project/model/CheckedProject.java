@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
 public final class CheckedProject {
   /** The rules of a project. */
   public enum Rule {
+    MISSING,
     RELEASE,
     DEADLINE,
+    PIN,
     PRECEDENCE,
-    CAPACITY
+    CAPACITY,
+    DOWNTIME
   }
 
   /**
@@ -25,8 +28,13 @@ public final class CheckedProject {
    *
    * @param subject the task that breaks it, or the resource that is overloaded
    * @param detail the predecessor that has not ended, or the moment of the overload; else 0
+   * @param available how much there is of an overloaded resource at that moment; else 0
    */
-  public record Violation(Rule rule, int subject, long detail) {}
+  public record Violation(Rule rule, int subject, long detail, long available) {
+    Violation(Rule rule, int subject, long detail) {
+      this(rule, subject, detail, 0);
+    }
+  }
 
   /** From this moment until the next such entry, so much of a resource is in use. */
   public record Usage(long from, long amount) {}
@@ -42,13 +50,25 @@ public final class CheckedProject {
     List<NavigableMap<Long, Long>> changes = new ArrayList<>();
     project.capacities().forEach(unused -> changes.add(new TreeMap<>()));
     for (int task = 0; task < project.tasks().size(); task++) {
+      if (!schedule.has(task)) {
+        violations.add(new Violation(Rule.MISSING, task, 0));
+        continue;
+      }
       checkTimes(task);
       for (Task.Demand demand : project.tasks().get(task).demands()) {
         changes.get(demand.resource()).merge(schedule.start(task), demand.amount(), Long::sum);
         changes.get(demand.resource()).merge(end(task), -demand.amount(), Long::sum);
       }
     }
-    changes.forEach(this::addUsage);
+    List<NavigableMap<Long, Long>> away = new ArrayList<>();
+    project.capacities().forEach(unused -> away.add(new TreeMap<>()));
+    for (Downtime downtime : project.downtime()) {
+      away.get(downtime.resource()).merge(downtime.from(), downtime.amount(), Long::sum);
+      away.get(downtime.resource()).merge(downtime.to(), -downtime.amount(), Long::sum);
+    }
+    for (int resource = 0; resource < changes.size(); resource++) {
+      addUsage(changes.get(resource), away.get(resource));
+    }
   }
 
   public List<Violation> violations() {
@@ -56,7 +76,11 @@ public final class CheckedProject {
   }
 
   public long makespan() {
-    return IntStream.range(0, project.tasks().size()).mapToLong(this::end).max().orElse(0);
+    return IntStream.range(0, project.tasks().size())
+        .filter(schedule::has)
+        .mapToLong(this::end)
+        .max()
+        .orElse(0);
   }
 
   public long end(int task) {
@@ -75,27 +99,42 @@ public final class CheckedProject {
     if (end(task) > project.tasks().get(task).deadline()) {
       violations.add(new Violation(Rule.DEADLINE, task, 0));
     }
+    if (project.tasks().get(task).isPinned()
+        && schedule.start(task) != project.tasks().get(task).pin()) {
+      violations.add(new Violation(Rule.PIN, task, 0));
+    }
     for (int before : project.precedences().predecessors(task)) {
-      if (schedule.start(task) < end(before)) {
+      if (schedule.has(before) && schedule.start(task) < end(before)) {
         violations.add(new Violation(Rule.PRECEDENCE, task, before));
       }
     }
   }
 
-  private void addUsage(NavigableMap<Long, Long> changes) {
+  private void addUsage(
+      NavigableMap<Long, Long> changes, NavigableMap<Long, Long> downtimeChanges) {
     int resource = usage.size();
     long capacity = project.capacities().get(resource);
+    downtimeChanges.keySet().forEach(moment -> changes.putIfAbsent(moment, 0L));
     List<Usage> levels = new ArrayList<>();
     long amount = 0;
+    long away = 0;
+    boolean wasWithin = true;
     for (Map.Entry<Long, Long> change : changes.entrySet()) {
+      amount += change.getValue();
+      away += downtimeChanges.getOrDefault(change.getKey(), 0L);
       if (change.getValue() != 0) {
-        boolean wasWithin = amount <= capacity;
-        amount += change.getValue();
         levels.add(new Usage(change.getKey(), amount));
-        if (wasWithin && amount > capacity) {
-          violations.add(new Violation(Rule.CAPACITY, resource, change.getKey()));
-        }
       }
+      long available = Math.max(0, capacity - away);
+      if (wasWithin && amount > available) {
+        violations.add(
+            new Violation(
+                amount > capacity ? Rule.CAPACITY : Rule.DOWNTIME,
+                resource,
+                change.getKey(),
+                available));
+      }
+      wasWithin = amount <= available;
     }
     usage.add(List.copyOf(levels));
   }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** When each task of a project starts. Immutable. */
 public final class ProjectSchedule {
+  /** The start of a task that a caller's plan leaves out. */
+  public static final long UNPLANNED = Long.MIN_VALUE;
+
   private final long[] starts;
 
   public ProjectSchedule(long[] starts) {
@@ -12,6 +15,10 @@ public final class ProjectSchedule {
 
   public long start(int task) {
     return starts[task];
+  }
+
+  public boolean has(int task) {
+    return starts[task] != UNPLANNED;
   }
 
   /** A copy of all starts. */

@@ -6,6 +6,7 @@ import dev.termin.core.Incumbent;
 import dev.termin.core.PrecedenceGraph;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
+import dev.termin.project.model.Downtime;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectConstraint;
 import dev.termin.project.model.ProjectConstraint.Kind;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,14 +77,20 @@ final class ProjectConflicts {
               kept.contains(new ProjectConstraint(Kind.RELEASE, index, 0)) ? task.release() : 0,
               kept.contains(new ProjectConstraint(Kind.DEADLINE, index, 0))
                   ? task.deadline()
-                  : Task.NO_DEADLINE));
+                  : Task.NO_DEADLINE,
+              kept.contains(new ProjectConstraint(Kind.PIN, index, 0)) ? task.pin() : Task.NO_PIN));
       for (int before : project.precedences().predecessors(index)) {
         if (kept.contains(new ProjectConstraint(Kind.PRECEDENCE, index, before))) {
           precedences.add(before, index);
         }
       }
     }
-    return new Project(project.capacities(), tasks, precedences.build());
+    List<Downtime> downtime =
+        IntStream.range(0, project.downtime().size())
+            .filter(index -> kept.contains(new ProjectConstraint(Kind.DOWNTIME, 0, index)))
+            .mapToObj(project.downtime()::get)
+            .toList();
+    return new Project(project.capacities(), tasks, precedences.build(), downtime);
   }
 
   private List<ProjectConstraint> demands() {
@@ -92,6 +100,9 @@ final class ProjectConflicts {
       if (task.hasDeadline()) {
         demands.add(new ProjectConstraint(Kind.DEADLINE, index, 0));
       }
+      if (task.isPinned()) {
+        demands.add(new ProjectConstraint(Kind.PIN, index, 0));
+      }
       if (task.release() > 0) {
         demands.add(new ProjectConstraint(Kind.RELEASE, index, 0));
       }
@@ -100,6 +111,11 @@ final class ProjectConflicts {
       }
       for (Task.Demand demand : task.demands()) {
         demands.add(new ProjectConstraint(Kind.DEMAND, index, demand.resource()));
+      }
+    }
+    for (int index = 0; index < project.downtime().size(); index++) {
+      if (!project.downtime().get(index).isEmpty()) {
+        demands.add(new ProjectConstraint(Kind.DOWNTIME, 0, index));
       }
     }
     // The narrowing favours what comes first, and a clash of times alone is the easier to grasp.
@@ -131,7 +147,7 @@ final class ProjectConflicts {
     // With this bound, the first schedule found ends the search.
     incumbent.raiseBound((double) network.horizon);
     new ProjectPortfolio(network, ChainCover.of(network.precedences), incumbent, cpSat)
-        .run(ProjectMethod.AUTO, budget);
+        .run(ProjectMethod.AUTO, null, budget);
     return incumbent.status() == Status.INFEASIBLE;
   }
 }

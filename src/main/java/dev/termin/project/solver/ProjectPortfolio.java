@@ -4,12 +4,14 @@ import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.MemoryLease;
 import dev.termin.cpsat.CpSat;
+import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.solver.bounds.LowerBounds;
 import dev.termin.project.solver.cpsat.ProjectCpSat;
 import dev.termin.project.solver.geometric.GeometricSearch;
 import dev.termin.project.solver.network.TaskNetwork;
 import dev.termin.project.solver.population.PopulationSearch;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a budget between the project's methods. Every thread searches the population, but the
@@ -52,13 +54,17 @@ final class ProjectPortfolio {
     return ranOutOfMemory;
   }
 
-  void run(ProjectMethod method, Budget budget) {
+  /** Runs the method, from the caller's plan if there is one. */
+  void run(ProjectMethod method, @Nullable ProjectSchedule plan, Budget budget) {
     if (!network.eachTaskFits()) {
       incumbent.raiseBound(Double.POSITIVE_INFINITY);
       return;
     }
     incumbent.raiseBound((double) network.makespan(network.head));
     PopulationSearch population = new PopulationSearch(network, incumbent, budget);
+    if (plan != null) {
+      population.follow(plan);
+    }
     population.findFirstSchedule();
     if (isDone(budget)) {
       return;

@@ -18,8 +18,19 @@ public final class ExhaustiveProjectSearch {
     starts = new long[project.tasks().size()];
     Arrays.fill(starts, UNPLACED);
     long horizon =
-        project.tasks().stream().mapToLong(task -> task.release() + task.duration()).sum();
+        project.tasks().stream()
+                .mapToLong(task -> Math.max(task.release(), task.pin()) + task.duration())
+                .sum()
+            + project.downtime().stream().mapToLong(Downtime::to).max().orElse(0);
     used = new long[project.capacities().size()][(int) horizon + 1];
+    for (Downtime downtime : project.downtime()) {
+      long[] away = used[downtime.resource()];
+      for (int moment = (int) downtime.from(); moment < downtime.to(); moment++) {
+        away[moment] =
+            Math.min(
+                project.capacities().get(downtime.resource()), away[moment] + downtime.amount());
+      }
+    }
   }
 
   /** The least makespan; infinity if the project is infeasible. */
@@ -48,7 +59,7 @@ public final class ExhaustiveProjectSearch {
 
   private long firstStart(int index) {
     Task task = project.tasks().get(index);
-    long start = task.release();
+    long start = Math.max(task.release(), task.pin());
     for (int before : project.precedences().predecessors(index)) {
       if (starts[before] == UNPLACED) {
         return UNPLACED;
@@ -66,7 +77,7 @@ public final class ExhaustiveProjectSearch {
         }
       }
     }
-    return start;
+    return task.isPinned() && start != task.pin() ? UNPLACED : start;
   }
 
   private void book(Task task, long start, int sign) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,8 +16,36 @@ public final class RandomProjects {
 
   private RandomProjects() {}
 
-  /** Up to so many tasks with milestones, releases and deadlines. It may be infeasible. */
+  /**
+   * Up to so many tasks with milestones, releases and deadlines; every other project also has
+   * downtime and perhaps pins. It may be infeasible.
+   */
   public static Project mixed(long seed, int mostTasks) {
+    Project project = withLimits(seed, mostTasks);
+    SplittableRandom random = new SplittableRandom(seed);
+    return random.nextBoolean() ? project : disturbed(project, random);
+  }
+
+  /** The project with downtime, which may overlap or lie after all the work, and perhaps pins. */
+  private static Project disturbed(Project project, SplittableRandom random) {
+    int size = project.tasks().size();
+    List<Downtime> downtime = new ArrayList<>();
+    for (int left = random.nextInt(4 + size / 4); left >= 0; left--) {
+      int resource = random.nextInt(CAPACITIES.size());
+      long from = random.nextInt(random.nextInt(4) == 0 ? 12 * size : 3 * size);
+      long amount = random.nextInt(3) == 0 ? CAPACITIES.get(resource) : random.nextInt(1, 5);
+      downtime.add(new Downtime(resource, from, from + random.nextInt(8), amount));
+    }
+    int pinOneIn = random.nextBoolean() ? size + 1 : Integer.MAX_VALUE;
+    List<Task> tasks = new ArrayList<>();
+    for (Task task : project.tasks()) {
+      long pin = random.nextInt(pinOneIn) == 0 ? random.nextInt(3 * size) : Task.NO_PIN;
+      tasks.add(new Task(task.duration(), task.demands(), task.release(), task.deadline(), pin));
+    }
+    return new Project(project.capacities(), tasks, project.precedences(), downtime);
+  }
+
+  private static Project withLimits(long seed, int mostTasks) {
     Random random = new Random(seed);
     int size = Math.max(random.nextInt(1, mostTasks + 1), random.nextInt(mostTasks + 1));
     double limited = random.nextBoolean() ? 0 : 0.25;

@@ -11,8 +11,11 @@ import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectConstraint;
 import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.model.RandomProjects;
+import dev.termin.project.solver.network.TaskNetwork;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import net.jqwik.api.Example;
@@ -55,6 +58,53 @@ class ProjectSolverTest {
       assertThat(isFeasible(project, rest))
           .isEqualTo(dropped.kind() != ProjectConstraint.Kind.CAPACITY);
     }
+  }
+
+  @Property(tries = 400, seed = "3")
+  void aValidPlanComesBackUnmovedUnlessItIsBeaten(@ForAll long seed) {
+    Project project = RandomProjects.mixed(seed, 7);
+    ProjectSolution first = solve(project, ProjectMethod.AUTO);
+    if (first.schedule() == null) {
+      return;
+    }
+    Random random = new Random(seed);
+    ProjectSchedule plan = first.schedule();
+    for (int tries = 0; tries < 20; tries++) {
+      long[] later = plan.starts();
+      later[random.nextInt(later.length)]++;
+      if (new CheckedProject(project, new ProjectSchedule(later)).violations().isEmpty()
+          && (seed % 2 == 0 || new TaskNetwork(project).makespan(later) == first.lowerBound())) {
+        plan = new ProjectSchedule(later);
+      }
+    }
+    ProjectSolver solver = new ProjectSolver(project, ProjectMethod.AUTO, CpSat.NONE);
+    solver.startFrom(plan);
+    ProjectSolution again = solver.solve(Budget.ofSteps(100_000_000, 0));
+
+    assertThat(again.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(new CheckedProject(project, again.schedule()).makespan())
+        .isEqualTo(first.lowerBound());
+    assertThat(again.schedule().equals(plan))
+        .isEqualTo(new CheckedProject(project, plan).makespan() == first.lowerBound());
+  }
+
+  @Example
+  void aPartialAndBrokenPlanStillGuidesTheFirstSchedule() {
+    Project project = RandomProjects.wide(3, 60);
+    long[] plan =
+        new ProjectSolver(project, ProjectMethod.LOCAL_SEARCH, CpSat.NONE)
+            .solve(Budget.ofSteps(3_000, 0))
+            .schedule()
+            .starts();
+    Arrays.setAll(plan, task -> task == 0 ? ProjectSchedule.UNPLANNED : plan[task] - 1);
+    ProjectSolver guided = new ProjectSolver(project, ProjectMethod.LOCAL_SEARCH, CpSat.NONE);
+    guided.startFrom(new ProjectSchedule(plan));
+    ProjectSolver cold = new ProjectSolver(project, ProjectMethod.LOCAL_SEARCH, CpSat.NONE);
+
+    assertThat(
+            new CheckedProject(project, guided.solve(Budget.ofSteps(1, 0)).schedule()).makespan())
+        .isLessThan(
+            new CheckedProject(project, cold.solve(Budget.ofSteps(1, 0)).schedule()).makespan());
   }
 
   @Example

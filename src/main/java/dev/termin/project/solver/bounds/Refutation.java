@@ -59,7 +59,8 @@ final class Refutation {
       }
     }
     return workloads.stream()
-        .anyMatch(workload -> !budget.isOutOfTime() && workload.bound(heads, rests) > end);
+            .anyMatch(workload -> !budget.isOutOfTime() && workload.bound(heads, rests) > end)
+        || resources.stream().anyMatch(users -> users.lacksTimeBefore(end, heads, rests));
   }
 
   private boolean narrow(boolean forward) {
@@ -70,7 +71,7 @@ final class Refutation {
       if (hasTooShortWindow() || budget.isOutOfTime()) {
         return false;
       }
-      raised |= new TimeTable(users, network.duration, head, rest, end).raiseHeads(budget);
+      raised |= new TimeTable(users, network.duration, head, rest, end, forward).raiseHeads(budget);
     }
     for (int i = 0; i < network.size; i++) {
       int task = network.order[forward ? i : network.size - 1 - i];

@@ -1,5 +1,7 @@
 package dev.termin.project.solver.bounds;
 
+import dev.termin.project.model.Downtime;
+import dev.termin.project.solver.network.Outages;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +14,19 @@ final class ResourceUsers {
   final long capacity;
   final int[] tasks;
   final long[] amounts;
+  final Downtime[] downtime;
   private final long[] duration;
 
-  private ResourceUsers(long capacity, int[] tasks, long[] amounts, long[] duration) {
+  private ResourceUsers(
+      long capacity, int[] tasks, long[] amounts, Downtime[] downtime, long[] duration) {
     this.capacity = capacity;
     this.tasks = tasks;
     this.amounts = amounts;
+    this.downtime = downtime;
     this.duration = duration;
   }
 
-  /** One for each resource that cannot serve all its users at once. */
+  /** One for each resource that cannot always serve all its users at once. */
   static List<ResourceUsers> ofScarceResources(TaskNetwork network) {
     int[] count = new int[network.capacity.length];
     Arrays.stream(network.resources).flatMapToInt(Arrays::stream).forEach(used -> count[used]++);
@@ -30,7 +35,11 @@ final class ResourceUsers {
       int users = count[resource];
       all.add(
           new ResourceUsers(
-              network.capacity[resource], new int[users], new long[users], network.duration));
+              network.capacity[resource],
+              new int[users],
+              new long[users],
+              network.outages.byResource[resource],
+              network.duration));
     }
     for (int task = 0; task < network.size; task++) {
       for (int i = 0; i < network.resources[task].length; i++) {
@@ -40,8 +49,38 @@ final class ResourceUsers {
         all.get(resource).amounts[place] = network.amounts[task][i];
       }
     }
-    all.removeIf(users -> Arrays.stream(users.amounts).sum() <= users.capacity);
+    all.removeIf(
+        users ->
+            users.downtime.length == 0 && Arrays.stream(users.amounts).sum() <= users.capacity);
     return all;
+  }
+
+  /**
+   * Whether the downtime leaves too little for the tasks to end by then, if each starts no sooner
+   * than its head and is followed by its rest. The downtime before the end counts as work that
+   * cannot move.
+   */
+  boolean lacksTimeBefore(long end, long[] head, long[] rest) {
+    if (downtime.length == 0) {
+      return false;
+    }
+    List<Downtime> spans = Outages.between(downtime, 0, end);
+    int size = tasks.length + spans.size();
+    long[] heads = new long[size];
+    long[] rests = new long[size];
+    double[] work = new double[size];
+    for (int i = 0; i < tasks.length; i++) {
+      heads[i] = head[tasks[i]];
+      rests[i] = rest[tasks[i]];
+      work[i] = (double) amounts[i] / (double) capacity * (double) duration[tasks[i]];
+    }
+    for (int i = tasks.length; i < size; i++) {
+      Downtime span = spans.get(i - tasks.length);
+      heads[i] = span.from();
+      rests[i] = end - span.to();
+      work[i] = (double) span.amount() / (double) capacity * (double) (span.to() - span.from());
+    }
+    return new Workload(IntStream.range(0, size).toArray(), work).bound(heads, rests) > end;
   }
 
   /** The work in which each task takes the share of the capacity that it really needs. */

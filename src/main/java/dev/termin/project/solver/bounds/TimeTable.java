@@ -2,12 +2,15 @@ package dev.termin.project.solver.bounds;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Sorting;
+import dev.termin.project.model.Downtime;
+import dev.termin.project.solver.network.Outages;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Time-table propagation on one resource. A task whose last start comes before its first end is
- * sure to run in between, and the others must keep clear of the moments when such sure parts leave
- * too little. Takes O(n log n), and for each task the steps that it passes.
+ * sure to run in between, and the others must keep clear of the moments when such sure parts and
+ * the downtime leave too little. Takes O(n log n), and for each task the steps that it passes.
  */
 final class TimeTable {
   private static final int TASKS_BETWEEN_CHECKS = 1024;
@@ -24,16 +27,29 @@ final class TimeTable {
   private final long[] used;
   private int steps;
 
-  /** The table of tasks that start from their head on, and leave their rest before the end. */
-  TimeTable(ResourceUsers users, long[] duration, long[] head, long[] rest, long end) {
+  /**
+   * The table of tasks that start from their head on, and leave their rest before the end.
+   *
+   * @param forward false if time runs back from the end
+   */
+  TimeTable(
+      ResourceUsers users, long[] duration, long[] head, long[] rest, long end, boolean forward) {
     this.users = users;
     this.duration = duration;
     this.head = head;
     this.rest = rest;
     this.end = end;
-    long[] times = new long[2 * users.tasks.length];
+    List<Downtime> downtime =
+        users.downtime.length == 0 ? List.of() : Outages.between(users.downtime, 0, end);
+    long[] times = new long[2 * (users.tasks.length + downtime.size())];
     long[] changes = new long[times.length];
     int count = 0;
+    for (Downtime span : downtime) {
+      times[count] = forward ? span.from() : end - span.to();
+      changes[count++] = span.amount();
+      times[count] = forward ? span.to() : end - span.from();
+      changes[count++] = -span.amount();
+    }
     for (int user = 0; user < users.tasks.length; user++) {
       int task = users.tasks[user];
       if (lastStart(task) < head[task] + duration[task]) {

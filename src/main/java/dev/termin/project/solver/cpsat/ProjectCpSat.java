@@ -25,15 +25,16 @@ public final class ProjectCpSat {
 
   /** Why CP-SAT cannot take the project, if it cannot. */
   public static Optional<String> refusal(TaskNetwork network) {
-    long terms = 0;
-    double demanded = 0;
+    long terms = network.outages.all.length;
+    double demanded =
+        Arrays.stream(network.outages.all).mapToDouble(span -> (double) span.amount()).sum();
     for (int task = 0; task < network.size; task++) {
       terms += network.resources[task].length + network.precedences.successors(task).length;
       demanded += 1 + Arrays.stream(network.amounts[task]).max().orElse(0);
     }
     if (network.size > MOST_TASKS || terms > MOST_TERMS) {
       return Optional.of(
-          "CP-SAT takes at most %d tasks, with %d demands and precedences in all. Use AUTO."
+          "CP-SAT takes at most %d tasks, with %d demands, precedences and downtimes in all. Use AUTO."
               .formatted(MOST_TASKS, MOST_TERMS));
     }
     if (demanded * (network.horizon + 1) > SatModel.LARGEST_SUM) {

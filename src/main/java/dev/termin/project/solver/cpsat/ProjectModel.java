@@ -4,6 +4,8 @@ import dev.termin.cpsat.SatModel;
 import dev.termin.cpsat.SatModel.Demand;
 import dev.termin.cpsat.SatModel.Interval;
 import dev.termin.cpsat.SatModel.Variable;
+import dev.termin.project.model.Downtime;
+import dev.termin.project.solver.network.Outages;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +31,7 @@ final class ProjectModel {
       intervals.add(sat.interval(starts.get(task), network.duration[task]));
     }
     addPrecedences();
-    addResources();
+    addResources(mostMakespan);
     for (int[] group : ExclusiveGroups.of(network)) {
       sat.forbidOverlap(Arrays.stream(group).mapToObj(intervals::get).toList());
     }
@@ -59,21 +61,26 @@ final class ProjectModel {
   }
 
   private boolean keepsCapacities(long[] schedule) {
-    record Change(long moment, int sign, int task) {}
+    record Change(long moment, int resource, long amount) {}
     List<Change> changes = new ArrayList<>();
     for (int task = 0; task < network.size; task++) {
-      changes.add(new Change(schedule[task], 1, task));
-      changes.add(new Change(schedule[task] + network.duration[task], -1, task));
+      for (int i = 0; i < network.resources[task].length; i++) {
+        int resource = network.resources[task][i];
+        long amount = network.amounts[task][i];
+        changes.add(new Change(schedule[task], resource, amount));
+        changes.add(new Change(schedule[task] + network.duration[task], resource, -amount));
+      }
     }
-    changes.sort(Comparator.comparingLong(Change::moment).thenComparingInt(Change::sign));
+    for (Downtime span : network.outages.all) {
+      changes.add(new Change(span.from(), span.resource(), span.amount()));
+      changes.add(new Change(span.to(), span.resource(), -span.amount()));
+    }
+    changes.sort(Comparator.comparingLong(Change::moment).thenComparingLong(Change::amount));
     long[] used = new long[network.capacity.length];
     for (Change change : changes) {
-      for (int i = 0; i < network.resources[change.task].length; i++) {
-        int resource = network.resources[change.task][i];
-        used[resource] += change.sign * network.amounts[change.task][i];
-        if (used[resource] > network.capacity[resource]) {
-          return false;
-        }
+      used[change.resource] += change.amount;
+      if (used[change.resource] > network.capacity[change.resource]) {
+        return false;
       }
     }
     return true;
@@ -91,7 +98,7 @@ final class ProjectModel {
     }
   }
 
-  private void addResources() {
+  private void addResources(long end) {
     List<List<Demand>> demands =
         IntStream.range(0, network.capacity.length)
             .<List<Demand>>mapToObj(unused -> new ArrayList<>())
@@ -101,6 +108,10 @@ final class ProjectModel {
         Demand demand = new Demand(intervals.get(task), network.amounts[task][i]);
         demands.get(network.resources[task][i]).add(demand);
       }
+    }
+    for (Downtime span : Outages.between(network.outages.all, 0, end)) {
+      Interval away = sat.interval(sat.variable(span.from(), span.from()), span.to() - span.from());
+      demands.get(span.resource()).add(new Demand(away, span.amount()));
     }
     for (int resource = 0; resource < demands.size(); resource++) {
       long capacity = network.capacity[resource];

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * in the tasks and their durations.
  *
  * <p>The paper visits every whole-numbered point. This search visits only those at which a task
- * ends or is released, so the time unit does not matter, and of those only the ones that bounds and
- * dominance leave. A greedy path gives the first schedule.
+ * ends or is released or a capacity changes, so the time unit does not matter, and of those only
+ * the ones that bounds and dominance leave. A greedy path gives the first schedule.
  */
 public final class GeometricSearch {
   private static final String METHOD = "GEOMETRIC_DP";

@@ -38,17 +38,18 @@ final class GreedyPath {
   }
 
   void step() {
-    load.clear();
+    load.clear(state.time);
     int count = 0;
-    long nextRelease = State.NEVER;
+    long nextChange = space.network.outages.nextChange(state.time);
     for (int chain = 0; chain < space.width; chain++) {
       int place = state.place[chain];
-      if (state.start[chain] < state.time) {
+      // A running task that a downtime leaves no room for is taken back.
+      if (state.start[chain] < state.time && load.admits(space.task[place])) {
         load.add(space.task[place]);
         working[count++] = chain;
       } else if (state.isReady(chain)) {
         if (!state.isReleased(chain)) {
-          nextRelease = Math.min(nextRelease, space.head[place]);
+          nextChange = Math.min(nextChange, space.head[place]);
         } else if (load.admits(space.task[place])) {
           waiting.add(space.lastStart[place], chain);
         }
@@ -62,7 +63,7 @@ final class GreedyPath {
       }
     }
     State next = spare;
-    next.follow(state, working, count, nextRelease);
+    next.follow(state, working, count, nextChange);
     next.recordStarts(state.place, starts);
     spare = state;
     state = next;

@@ -12,8 +12,10 @@ final class Load {
     free = network.capacity.clone();
   }
 
-  void clear() {
+  /** Starts over with what there is at the moment. */
+  void clear(long moment) {
     System.arraycopy(network.capacity, 0, free, 0, free.length);
+    network.outages.takeFrom(free, moment);
   }
 
   boolean admits(int task) {

@@ -27,7 +27,10 @@ final class Moves {
   private int decided;
   private int workingCount;
   private int declinedCount;
-  private long nextRelease;
+
+  /** The next release, or the next change of a capacity. */
+  private long nextChange;
+
   private boolean exhausted = true;
 
   /** The moves from whatever the state holds when {@link #begin} is called. */
@@ -45,9 +48,9 @@ final class Moves {
 
   /** Starts over, leaving out moves that delay a task beyond its deadline or the target. */
   void begin(long target) {
-    load.clear();
-    greatestLoad.clear();
-    nextRelease = State.NEVER;
+    load.clear(from.time);
+    greatestLoad.clear(from.time);
+    nextChange = space.network.outages.nextChange(from.time);
     long firstEnd = State.NEVER;
     int ready = 0;
     for (int chain = 0; chain < space.width; chain++) {
@@ -59,10 +62,10 @@ final class Moves {
         greatestLoad.add(space.task[from.place[chain]]);
         firstEnd = Math.min(firstEnd, from.end(chain));
       } else {
-        nextRelease = Math.min(nextRelease, space.head[from.place[chain]]);
+        nextChange = Math.min(nextChange, space.head[from.place[chain]]);
       }
     }
-    long firstEvent = Math.min(firstEnd, nextRelease);
+    long firstEvent = Math.min(firstEnd, nextChange);
     options = 0;
     decided = 0;
     workingCount = 0;
@@ -102,7 +105,7 @@ final class Moves {
     }
     boolean isMove = isFull();
     if (isMove) {
-      to.follow(from, working, workingCount, nextRelease);
+      to.follow(from, working, workingCount, nextChange);
     }
     backtrack();
     return isMove;

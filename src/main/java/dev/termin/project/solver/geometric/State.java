@@ -69,8 +69,8 @@ final class State {
    * Becomes the state that follows another if the given chains work until the next event. A running
    * task of any other chain is taken back, as if it had never started.
    */
-  void follow(State from, int[] working, int count, long nextRelease) {
-    time = nextRelease;
+  void follow(State from, int[] working, int count, long nextChange) {
+    time = nextChange;
     for (int i = 0; i < count; i++) {
       time = Math.min(time, from.end(working[i]));
     }

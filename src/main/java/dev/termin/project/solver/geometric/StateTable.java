@@ -12,7 +12,7 @@ import java.util.Arrays;
  * table, the earliest first.
  *
  * <p>A state that merely waited for a release would be dominated by its own parent, so the number
- * of unreleased tasks is part of the key.
+ * of unreleased tasks is part of the key. So is the period between two changes of a capacity.
  */
 final class StateTable {
   static final int NONE = -1;
@@ -47,16 +47,14 @@ final class StateTable {
 
   StateTable(ChainSpace space) {
     this.space = space;
-    int fields = space.width + 1;
+    int fields = space.width + 2;
     word = new int[fields];
     shift = new int[fields];
     mask = new long[fields];
     int words = 1;
     int used = 0;
     for (int field = 0; field < fields; field++) {
-      int most =
-          field == space.width ? space.width : space.first[field + 1] - space.first[field] - 1;
-      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most);
+      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(largestValue(field));
       if (used + bits > Long.SIZE) {
         words++;
         used = 0;
@@ -194,6 +192,16 @@ final class StateTable {
       key[word[chain]] |= (long) (state.place[chain] - space.first[chain]) << shift[chain];
     }
     key[word[space.width]] |= (long) state.unreleased << shift[space.width];
+    key[word[space.width + 1]] |=
+        (long) space.network.outages.periodAt(state.time) << shift[space.width + 1];
+  }
+
+  /** The key's fields are each chain's finished tasks, the unreleased tasks and the period. */
+  private int largestValue(int field) {
+    if (field < space.width) {
+      return space.first[field + 1] - space.first[field] - 1;
+    }
+    return field == space.width ? space.width : space.network.outages.lastPeriod();
   }
 
   private int field(long[] page, int offset, int field) {

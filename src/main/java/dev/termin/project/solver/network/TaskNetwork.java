@@ -18,6 +18,7 @@ public final class TaskNetwork {
   public final int[][] resources;
 
   public final long[][] amounts;
+  public final Outages outages;
   public final PrecedenceGraph precedences;
 
   /** All tasks, each after its predecessors. */
@@ -37,6 +38,7 @@ public final class TaskNetwork {
   /** Every schedule without needless waiting ends by then. */
   public final long horizon;
 
+  /** Whether any task has a deadline, or a pin, which is a release and a deadline in one. */
   public final boolean hasDeadlines;
 
   public TaskNetwork(Project project) {
@@ -57,9 +59,12 @@ public final class TaskNetwork {
         tasks.stream()
             .map(task -> task.demands().stream().mapToLong(Task.Demand::amount).toArray())
             .toArray(long[][]::new);
-    hasDeadlines = tasks.stream().anyMatch(Task::hasDeadline);
-    head = tasks.stream().mapToLong(Task::release).toArray();
-    horizon = Arrays.stream(head).max().orElse(0) + Arrays.stream(duration).sum();
+    outages = new Outages(project.downtime(), capacity, resources);
+    hasDeadlines = tasks.stream().anyMatch(task -> task.hasDeadline() || task.isPinned());
+    head = tasks.stream().mapToLong(Task::firstStart).toArray();
+    horizon =
+        Math.max(outages.end(), Arrays.stream(head).max().orElse(0))
+            + Arrays.stream(duration).sum();
     for (int task : order) {
       for (int before : precedences.predecessors(task)) {
         head[task] = Math.max(head[task], head[before] + duration[before]);
@@ -69,7 +74,7 @@ public final class TaskNetwork {
     lastStart = new long[size];
     for (int i = size - 1; i >= 0; i--) {
       int task = order[i];
-      long lastEnd = Math.min(horizon, tasks.get(task).deadline());
+      long lastEnd = Math.min(horizon, tasks.get(task).lastEnd());
       for (int after : precedences.successors(task)) {
         tail[task] = Math.max(tail[task], tail[after]);
         lastEnd = Math.min(lastEnd, lastStart[after]);

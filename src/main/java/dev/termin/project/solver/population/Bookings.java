@@ -1,5 +1,6 @@
 package dev.termin.project.solver.population;
 
+import dev.termin.project.model.Downtime;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.Arrays;
 
@@ -54,6 +55,23 @@ final class Bookings {
     Arrays.fill(heldToTheEnd, 0);
   }
 
+  /** Books the downtime, before any task. */
+  void bookDowntime() {
+    for (Downtime span : network.outages.all) {
+      takeAway(span, span.from(), span.to());
+    }
+  }
+
+  /** Books the downtime before the end, in time that runs back from there. */
+  void bookDowntimeBackFrom(long end) {
+    for (int i = network.outages.all.length - 1; i >= 0; i--) {
+      Downtime span = network.outages.all[i];
+      if (span.from() < end) {
+        takeAway(span, Math.max(0, end - span.to()), end - span.from());
+      }
+    }
+  }
+
   /** Books the task as soon as it fits, but not before it is ready, and returns its start. */
   long book(int task, long ready) {
     if (soleDemand.length > 0) {
@@ -75,6 +93,11 @@ final class Bookings {
       start = Math.max(start, profiles[word].freeFrom(heldToTheEnd[word]));
     }
     return start;
+  }
+
+  private void takeAway(Downtime span, long from, long to) {
+    profiles[packed.wordOf[span.resource()]].book(
+        from, to - from, span.amount() << packed.shiftOf[span.resource()]);
   }
 
   private long bookInOpenTime(int task, long ready) {

@@ -19,8 +19,10 @@ final class Direction {
   /** Whether a task is neither fixed nor closing. */
   final boolean[] movable;
 
+  final boolean forward;
+
   private final TaskNetwork network;
-  private final boolean forward;
+
   private final int[] opening;
 
   /**

@@ -19,10 +19,15 @@ final class PackedDemands {
 
   final long[][] demands;
 
+  /** For each resource, its word and the place of its field there. */
+  final int[] wordOf;
+
+  final int[] shiftOf;
+
   PackedDemands(TaskNetwork network) {
     int resources = network.capacity.length;
-    int[] wordOf = new int[resources];
-    int[] shiftOf = new int[resources];
+    wordOf = new int[resources];
+    shiftOf = new int[resources];
     long[] allGuards = new long[resources];
     long[] allIdle = new long[resources];
     int count = 0;

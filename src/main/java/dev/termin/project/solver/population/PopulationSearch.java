@@ -2,6 +2,7 @@ package dev.termin.project.solver.population;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
+import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -52,6 +53,13 @@ public final class PopulationSearch {
     if (better != null && !incumbent.isClosed()) {
       best.offer(builder.justify(better));
     }
+  }
+
+  /** Offers the schedule that takes the tasks in the order of a plan, be it partial or broken. */
+  public void follow(ProjectSchedule given) {
+    best.offer(
+        new ScheduleBuilder(plan, budget)
+            .build(new PriorityLists(plan.network()).following(given)));
   }
 
   /** The part of the search for the thread with this number. */

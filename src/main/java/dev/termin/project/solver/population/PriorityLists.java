@@ -1,5 +1,6 @@
 package dev.termin.project.solver.population;
 
+import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.SplittableRandom;
 
@@ -26,6 +27,21 @@ final class PriorityLists {
     return list(end, 0, new SplittableRandom(0));
   }
 
+  /** The list in the order of a plan. What that leaves out is listed as late as it could start. */
+  int[] following(ProjectSchedule plan) {
+    long end = Math.max(criticalPath, network.makespan(plan.starts()));
+    long[] times = new long[network.size];
+    for (int i = network.size - 1; i >= 0; i--) {
+      int task = network.order[i];
+      long lastStart = Math.min(network.lastStart[task], end - network.tail[task]);
+      for (int after : network.precedences.successors(task)) {
+        lastStart = Math.min(lastStart, times[after] - network.duration[task]);
+      }
+      times[task] = Math.max(network.head[task], plan.has(task) ? plan.start(task) : lastStart);
+    }
+    return inOrderOf(times);
+  }
+
   /** The list for a random end, with each latest start put off at random. */
   int[] sample(SplittableRandom random) {
     long end = random.nextLong(criticalPath, Math.max(criticalPath, network.horizon) + 1);
@@ -34,10 +50,17 @@ final class PriorityLists {
 
   private int[] list(long end, long noise, SplittableRandom random) {
     long[] times = new long[network.size];
-    long latest = 0;
     for (int task : network.order) {
       long lastStart = Math.min(network.lastStart[task], end - network.tail[task]);
       times[task] = Math.max(network.head[task], lastStart) + random.nextLong(noise + 1);
+    }
+    return inOrderOf(times);
+  }
+
+  /** Lists the tasks by the times, after putting each off to those of its predecessors. */
+  private int[] inOrderOf(long[] times) {
+    long latest = 0;
+    for (int task : network.order) {
       for (int before : network.precedences.predecessors(task)) {
         times[task] = Math.max(times[task], times[before]);
       }

@@ -102,6 +102,11 @@ final class ScheduleBuilder {
   private boolean pass(Direction direction) {
     direction.writeReleases(makespan, starts);
     bookings.clear();
+    if (direction.forward) {
+      bookings.bookDowntime();
+    } else {
+      bookings.bookDowntimeBackFrom(makespan);
+    }
     for (int task : direction.closing) {
       reserved[task] = Long.MAX_VALUE;
     }

@@ -5,6 +5,7 @@ import dev.termin.core.IntList;
 import dev.termin.core.PrecedenceGraph;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.Task;
+import dev.termin.project.solver.network.Outages;
 import dev.termin.project.solver.network.TaskNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a schedule does between two moments, as a small project of its own. A task that crosses the
  * first moment is cut there and must open the small project, and one that crosses the second must
- * close it. So if the window gets shorter, all that follows can move up by as much.
+ * close it. So if the window gets shorter, all that follows can move up by as much, unless a
+ * downtime or a release holds it.
  */
 final class Window {
   private final TaskNetwork whole;
@@ -52,7 +54,12 @@ final class Window {
         }
       }
     }
-    Project project = new Project(capacitiesLeft(present), pieces, precedences.build());
+    Project project =
+        new Project(
+            capacitiesLeft(present),
+            pieces,
+            precedences.build(),
+            Outages.between(whole.outages.all, from, to));
     plan = Plan.of(new TaskNetwork(project), opening.toArray(), closing.toArray());
   }
 

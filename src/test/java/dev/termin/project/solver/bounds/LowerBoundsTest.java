@@ -6,6 +6,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.PrecedenceGraph;
 import dev.termin.core.Status;
+import dev.termin.project.model.Downtime;
 import dev.termin.project.model.ExhaustiveProjectSearch;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.RandomProjects;
@@ -38,6 +39,17 @@ class LowerBoundsTest {
     Project twoAtATime = independent(List.of(10L), Collections.nCopies(10, task(1, 4, 0, 99)));
 
     assertThat(raise(twoAtATime).lowerBound()).isEqualTo(5);
+  }
+
+  @Test
+  void countsTheDowntimeBeforeTheEndAndNoOther() {
+    Project work = independent(List.of(2L), Collections.nCopies(10, task(1, 1, 0, 99)));
+    List<Downtime> downtime = List.of(new Downtime(0, 1, 5, 1), new Downtime(0, 7, 50, 2));
+
+    assertThat(
+            raise(new Project(work.capacities(), work.tasks(), work.precedences(), downtime))
+                .lowerBound())
+        .isEqualTo(7);
   }
 
   @Test

@@ -85,7 +85,7 @@ class ProjectCpSatTest {
 
   private static long[] oneByOne(TaskNetwork network) {
     long[] starts = new long[network.size];
-    long now = 0;
+    long now = network.outages.end();
     for (int task : network.order) {
       starts[task] = Math.max(now, network.head[task]);
       now = starts[task] + network.duration[task];

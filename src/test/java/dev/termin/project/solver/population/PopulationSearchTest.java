@@ -6,6 +6,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.PrecedenceGraph;
 import dev.termin.project.model.CheckedProject;
+import dev.termin.project.model.Downtime;
 import dev.termin.project.model.ExhaustiveProjectSearch;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectSchedule;
@@ -55,6 +56,18 @@ class PopulationSearchTest {
     long[] loose = Objects.requireNonNull(builder.build(network.order)).starts();
 
     assertThat(search(Variants.limitedAround(free, loose, 50, 1), 10_000).best()).isNotNull();
+  }
+
+  @Test
+  void improvesALargeProjectAroundItsDowntime() {
+    Project free = RandomProjects.wide(4, 600);
+    List<Downtime> downtime =
+        IntStream.range(0, 60)
+            .mapToObj(i -> new Downtime(i % 4, 150L * i, 150L * i + 40, i % 3 == 0 ? 24 : 9))
+            .toList();
+    Project project = new Project(free.capacities(), free.tasks(), free.precedences(), downtime);
+
+    assertThat(search(project, 3_000).objective()).isLessThan(search(project, 1).objective());
   }
 
   @Property(tries = 20, seed = "2")

@@ -1,5 +1,6 @@
 package dev.termin.project.solver.population;
 
+import dev.termin.project.model.Downtime;
 import dev.termin.project.model.Project;
 import dev.termin.project.model.Task;
 import java.util.ArrayList;
@@ -19,10 +20,21 @@ final class Variants {
               .map(demand -> new Task.Demand(demand.resource(), amount * demand.amount()))
               .toList();
       long deadline = task.hasDeadline() ? time * task.deadline() : Task.NO_DEADLINE;
-      tasks.add(new Task(time * task.duration(), demands, time * task.release(), deadline));
+      long pin = task.isPinned() ? time * task.pin() : Task.NO_PIN;
+      tasks.add(new Task(time * task.duration(), demands, time * task.release(), deadline, pin));
     }
     List<Long> capacities = project.capacities().stream().map(each -> amount * each).toList();
-    return new Project(capacities, tasks, project.precedences());
+    List<Downtime> downtime =
+        project.downtime().stream()
+            .map(
+                span ->
+                    new Downtime(
+                        span.resource(),
+                        time * span.from(),
+                        time * span.to(),
+                        amount * span.amount()))
+            .toList();
+    return new Project(capacities, tasks, project.precedences(), downtime);
   }
 
   /** Pins one task in twenty where the schedule has it, and gives another a deadline near there. */
