@@ -94,6 +94,12 @@ public final class WorkingTime {
     return tick >= NEVER ? tick : resumesAfter(workBefore(tick));
   }
 
+  /** When the last break before a working tick ended. */
+  public long startOfSpan(long tick) {
+    SpanTable known = covering(tick);
+    return known.starts[known.firstEndingAfter(tick)];
+  }
+
   /** When the next break after a working tick begins. Past the look-ahead, any time beyond that. */
   public long endOfSpan(long tick, long lookAhead) {
     SpanTable known = covering(tick + lookAhead);

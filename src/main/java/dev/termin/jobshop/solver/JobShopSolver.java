@@ -18,7 +18,7 @@ import dev.termin.jobshop.solver.floor.FirstArrangement;
 import dev.termin.jobshop.solver.floor.Floor;
 import dev.termin.jobshop.solver.floor.FloorPenalties;
 import dev.termin.jobshop.solver.floor.FloorWindows;
-import dev.termin.jobshop.solver.floor.Tidying;
+import dev.termin.jobshop.solver.total.Tidying;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -111,8 +111,13 @@ public final class JobShopSolver {
             floor.size <= TIDIED_IN_FULL
                 ? Duration.ofDays(1)
                 : LEAST_TIDYING.plus(TIDYING_PER_OPERATION.multipliedBy(floor.size)));
-    FloorWindows windows = new FloorWindows(new FloorPenalties(floor, shop.objective()));
-    return Tidying.apply(floor, found.schedule(), windows.at(found.objective()), time);
+    // Tidying never raises the total, so that objective needs no windows but the hard limits.
+    FloorWindows windows =
+        shop.objective() == Objective.TOTAL_PENALTY
+            ? new FloorWindows(new FloorPenalties(floor, Objective.MAX_PENALTY))
+                .at(FloorWindows.ANY_COST)
+            : new FloorWindows(new FloorPenalties(floor, shop.objective())).at(found.objective());
+    return Tidying.apply(floor, found.schedule(), windows, time);
   }
 
   private ShopSolution solution(
@@ -122,7 +127,7 @@ public final class JobShopSolver {
     return new ShopSolution(
         proved ? Status.OPTIMAL : Status.FEASIBLE,
         schedule,
-        bound,
+        Math.min(bound, objective),
         method == ShopMethod.AUTO ? foundBy : method.name(),
         nothingCosts ? List.of() : search.criticalPath(schedule, objective),
         List.of(),

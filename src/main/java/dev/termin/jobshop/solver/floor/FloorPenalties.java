@@ -73,18 +73,18 @@ public final class FloorPenalties {
             .anyMatch(target -> target != null && !target.earliness().isFree());
   }
 
-  boolean isDueOnStart(int op) {
+  public boolean isDueOnStart(int op) {
     Target target = targets[op];
     return target != null && target.dueOn() == DueOn.START;
   }
 
-  double baseCost(int op) {
+  public double baseCost(int op) {
     Target target = targets[op];
     return target == null ? 0 : target.baseCost();
   }
 
   /** No start of the way before this is within the level. */
-  long firstStart(int way, double level) {
+  public long firstStart(int way, double level) {
     int op = floor.operation[way];
     long moment = firstMoment(op, level);
     return isDueOnStart(op) ? moment : floor.startToEndFrom(way, moment);
@@ -103,7 +103,7 @@ public final class FloorPenalties {
   }
 
   /** The last moment of its target that is not too late for the level. */
-  long lastMoment(int op, double level) {
+  public long lastMoment(int op, double level) {
     Target target = targets[op];
     if (target == null) {
       return OPEN;

@@ -1,10 +1,14 @@
-package dev.termin.jobshop.solver.floor;
+package dev.termin.jobshop.solver.total;
 
 import static dev.termin.jobshop.solver.common.Routes.NO_MACHINE;
 
 import dev.termin.core.Budget;
-import dev.termin.jobshop.model.Objective;
+import dev.termin.core.Incumbent;
 import dev.termin.jobshop.model.ShopSchedule;
+import dev.termin.jobshop.solver.floor.Bookings;
+import dev.termin.jobshop.solver.floor.Floor;
+import dev.termin.jobshop.solver.floor.FloorPenalties;
+import dev.termin.jobshop.solver.floor.FloorWindows;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongBinaryOperator;
@@ -16,7 +20,8 @@ import java.util.stream.IntStream;
  *
  * <p>A backward sweep moves operations later where that costs them nothing, which brings early ones
  * to their targets. A forward sweep does the reverse, so what has no reason to wait does not. After
- * each sweep, an operation that is still off target may hop into a cheaper gap on its machine.
+ * each sweep, an operation that is still off target may hop into a cheaper gap on its machine. Then
+ * the {@link GroupTiming} shifts what can only gain together, and the sweeps run again.
  */
 public final class Tidying {
   private static final int MOST_ROUNDS = 8;
@@ -31,9 +36,9 @@ public final class Tidying {
   private final long[] cheapestTo;
   private int[] order;
 
-  private Tidying(FloorWindows windows, FloorPenalties targets, ShopSchedule schedule) {
-    this.floor = targets.floor;
-    this.targets = targets;
+  private Tidying(FloorWindows windows, TotalCosts costs, ShopSchedule schedule) {
+    floor = costs.floor;
+    targets = costs.penalties;
     this.windows = windows;
     ways = floor.ways(schedule);
     start = Arrays.copyOf(schedule.starts(), floor.size + 1);
@@ -51,19 +56,38 @@ public final class Tidying {
    * Tidies a valid schedule.
    *
    * @param windows the starts that keep its objective
-   * @param budget only the hops give way to it
+   * @param budget only the hops and the groups give way to it
    */
   public static ShopSchedule apply(
       Floor floor, ShopSchedule schedule, FloorWindows windows, Budget budget) {
-    Tidying tidying =
-        new Tidying(windows, new FloorPenalties(floor, Objective.MAX_PENALTY), schedule);
+    TotalCosts costs = new TotalCosts(floor);
+    ShopSchedule tidy = new Tidying(windows, costs, schedule).moveSingly(budget);
+    if (!costs.anyCanBeEarly || budget.isOutOfTime()) {
+      return tidy;
+    }
+    Layout layout = new Layout(floor);
+    GroupTiming timing = new GroupTiming(costs, layout, windows);
+    for (int round = 0; round < MOST_ROUNDS && !budget.isOutOfTime(); round++) {
+      layout.load(tidy);
+      double total = costs.total(layout.start, layout.end);
+      // Half the time is kept for the single moves that the groups make possible.
+      timing.improve(budget.part(0.5));
+      if (costs.total(layout.start, layout.end) > Incumbent.justBelow(total)) {
+        break;
+      }
+      tidy = new Tidying(windows, costs, layout.toSchedule()).moveSingly(budget);
+    }
+    return tidy;
+  }
+
+  private ShopSchedule moveSingly(Budget budget) {
     for (int round = 0; ; round++) {
-      tidying.sweepLater();
-      boolean hopped = round < MOST_ROUNDS && tidying.hop(budget);
-      tidying.sweepEarlier();
-      hopped |= round < MOST_ROUNDS && tidying.hop(budget);
+      sweepLater();
+      boolean hopped = round < MOST_ROUNDS && hop(budget);
+      sweepEarlier();
+      hopped |= round < MOST_ROUNDS && hop(budget);
       if (!hopped) {
-        return floor.toSchedule(tidying.start, tidying.ways);
+        return floor.toSchedule(start, ways);
       }
     }
   }
