@@ -16,7 +16,7 @@ final class RandomFactory {
 
   private static final int RELEASE_DAYS = 77;
   private static final int FAMILIES = 6;
-  private static final int MEAN_MINUTES = 400;
+  private static final int MEAN_MINUTES = 420;
 
   /**
    * Like machines.
@@ -71,7 +71,7 @@ final class RandomFactory {
   }
 
   /**
-   * An order that is due at the end of the late shift, 2 days and 1 to 3 per operation after its
+   * An order that is due at the end of the late shift, 5 days and 0.5 to 1 per operation after its
    * release.
    */
   ObjectNode order(String id, int releaseDay, int mostOperations) {
@@ -85,7 +85,7 @@ final class RandomFactory {
         }
       }
     }
-    int leadDays = 2 + (int) (route.size() * random.nextDouble(1, 3));
+    int leadDays = 5 + (int) (route.size() * random.nextDouble(0.5, 1));
     order.put("release", releaseDay * DAY).put("due", (releaseDay + leadDays) * DAY + 22 * 60);
     order.putObject("tardiness").put("rate", random.nextInt(1, 6));
     return order;

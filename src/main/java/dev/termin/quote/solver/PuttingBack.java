@@ -12,7 +12,7 @@ import java.util.Arrays;
  * operations might do.
  *
  * <p>First every start goes as near to the plan as the new sequences allow. Then only the changes
- * that the enquiry sets off are kept. Last, each moved operation is tried in its planned place,
+ * that the enquiry sets off are kept, unless the {@link RoomMaker} needs fewer. Last, each moved operation is tried in its planned place,
  * with all that must go back with it and with the enquiry fitted anew: O(n log n) a try.
  */
 final class PuttingBack {
@@ -33,15 +33,20 @@ final class PuttingBack {
     plan = quote.plan().schedule();
   }
 
-  /** The first two steps, which take a few passes over a valid schedule. */
+  /** What a few passes over a valid schedule can put back. */
   ShopSchedule quickly(ShopSchedule found) {
     Blend blend = new Blend(floor, quote.first(), floor.shop, plan, nearPlan(found));
     return nearPlan(blend.taking(quote.first(), quote.last()));
   }
 
-  /** All three steps; the last until nothing more can go back or the time is over. */
+  /** Goes on until nothing more can go back or the time is over. */
   ShopSchedule thoroughly(ShopSchedule found, Budget budget) {
-    ShopSchedule best = quickly(found);
+    ShopSchedule blended = quickly(found);
+    ShopSchedule best =
+        new RoomMaker(quote, floor)
+            .withEnquiryAsIn(found, budget.part(0.5))
+            .filter(rebuilt -> quote.moved(rebuilt).length < quote.moved(blended).length)
+            .orElse(blended);
     boolean changed = true;
     while (changed && !budget.isOutOfTime()) {
       ShopSchedule tried = best;

@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one quote, once. Other threads may ask for the best solution while it runs. */
 public final class QuoteSolver {
-  /** Under {@link QuoteMode#RESEQUENCE}, the shares of what is left for the first two stages. */
+  /** Under {@link QuoteMode#RESEQUENCE}, the shares of what is left for the stages before the putting back. */
   private static final double GAP_SHARE = 0.1;
 
-  private static final double SEARCH_SHARE = 0.75;
+  private static final double ROOM_SHARE = 0.3;
+  private static final double SEARCH_SHARE = 0.6;
 
   /** The time to keep back for checking and writing out each operation. */
   private static final Duration FINISHING_PER_OPERATION = Duration.ofNanos(8_000);
@@ -103,9 +104,12 @@ public final class QuoteSolver {
     if (start != null) {
       first = solution(fit, 0);
     }
-    if (resumed != null && puttingBack.endOfEnquiry(resumed) < fit.end()) {
+    long end = fit.end();
+    if (resumed != null && puttingBack.endOfEnquiry(resumed) < end) {
       start = resumed;
+      end = puttingBack.endOfEnquiry(resumed);
     }
+    start = new RoomMaker(quote, floor).endingBefore(end, budget.part(ROOM_SHARE)).orElse(start);
     JobShopSolver solver = new JobShopSolver(MovableShop.of(quote, start), method, cpSat);
     running = new Search(solver, puttingBack);
     ShopSolution found = solver.solve(budget.part(SEARCH_SHARE));
