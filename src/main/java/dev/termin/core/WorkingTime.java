@@ -42,8 +42,13 @@ public final class WorkingTime {
       return this;
     }
     List<Span> sorted = SpanTable.merged(breaks, NEVER);
+    // A calendar may be listed for years that no schedule reaches. The copy grows as it is asked.
+    long firstLook =
+        hasNoBreaks() || sorted.isEmpty()
+            ? table.until
+            : Math.min(table.until, sorted.get(sorted.size() - 1).end());
     return new WorkingTime(
-        until -> SpanTable.subtract(spans(0, until), sorted), table.until, lastTick);
+        until -> SpanTable.subtract(spans(0, until), sorted), firstLook, lastTick);
   }
 
   /** Whether this is {@link #ALWAYS}. */
