@@ -1,15 +1,15 @@
 package dev.termin.quote.solver;
 
-import java.util.BitSet;
+import dev.termin.core.RankQueue;
+import dev.termin.jobshop.model.ShopSchedule;
+import dev.termin.jobshop.solver.common.Routes;
 import dev.termin.jobshop.solver.floor.Bookings;
 import dev.termin.jobshop.solver.floor.Floor;
+import dev.termin.quote.model.Quote;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.termin.quote.model.Quote;
-import dev.termin.core.RankQueue;
-import dev.termin.jobshop.solver.common.Routes;
-import dev.termin.jobshop.model.ShopSchedule;
 
 /**
  * One try at making room for the enquiry that leaves most of a large plan alone.

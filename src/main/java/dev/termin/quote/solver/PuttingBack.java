@@ -12,8 +12,9 @@ import java.util.Arrays;
  * operations might do.
  *
  * <p>First every start goes as near to the plan as the new sequences allow. Then only the changes
- * that the enquiry sets off are kept, unless the {@link RoomMaker} needs fewer. Last, each moved operation is tried in its planned place,
- * with all that must go back with it and with the enquiry fitted anew: O(n log n) a try.
+ * that the enquiry sets off are kept, unless the {@link RoomMaker} needs fewer. Last, each moved
+ * operation is tried in its planned place, with all that must go back with it and with the enquiry
+ * fitted anew: O(n log n) a try.
  */
 final class PuttingBack {
   private static final int STEPS_PER_FIT = 200;

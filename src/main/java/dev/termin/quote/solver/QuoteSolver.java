@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one quote, once. Other threads may ask for the best solution while it runs. */
 public final class QuoteSolver {
-  /** Under {@link QuoteMode#RESEQUENCE}, the shares of what is left for the stages before the putting back. */
+  /**
+   * Under {@link QuoteMode#RESEQUENCE}, the shares of what is left for the stages before the
+   * putting back.
+   */
   private static final double GAP_SHARE = 0.1;
 
   private static final double ROOM_SHARE = 0.3;

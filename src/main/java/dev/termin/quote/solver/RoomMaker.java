@@ -1,16 +1,16 @@
 package dev.termin.quote.solver;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dev.termin.core.Budget;
-import dev.termin.jobshop.solver.floor.Floor;
-import java.util.List;
-import java.util.Optional;
 import dev.termin.jobshop.model.Order;
-import java.util.function.Predicate;
-import dev.termin.quote.model.Quote;
 import dev.termin.jobshop.model.ScheduleChecker;
 import dev.termin.jobshop.model.ShopSchedule;
+import dev.termin.jobshop.solver.floor.Floor;
+import dev.termin.quote.model.Quote;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Repeats a {@link Displacement} until it succeeds. After each failure, the order that got stuck is
