@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import java.util.Arrays;
 import java.util.Objects;
 import tools.jackson.databind.JsonNode;

@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.termin.faults.Client;

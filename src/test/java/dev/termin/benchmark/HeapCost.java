@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import dev.termin.core.MemoryLease;
 import dev.termin.run.HeapRoom;
 import dev.termin.web.RawConnection;

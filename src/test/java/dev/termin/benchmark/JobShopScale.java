@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.Operation;
@@ -27,7 +29,7 @@ public final class JobShopScale {
         for (Objective objective : List.of(Objective.MAKESPAN, Objective.MAX_PENALTY)) {
           JobShop shop = RandomShops.classic(1, size.orders, size.machines, objective);
           LocalService.Answer answer =
-              service.post("job-shop/solve?timeLimitSeconds=" + size.seconds, json(shop));
+              service.post("job-shop/solve?timeLimitSeconds=" + size.seconds, Families.json(shop));
           System.out.printf(
               "| %,d × %d | %s | %d s | %.2f | %s | %.1f%% |%n",
               size.orders,
@@ -40,39 +42,5 @@ public final class JobShopScale {
         }
       }
     }
-  }
-
-  /** The request for a shop from {@link RandomShops#classic}. */
-  static String json(JobShop shop) {
-    return "{\"objective\":\"%s\",\"machines\":[%s],\"orders\":[%s]}"
-        .formatted(
-            shop.objective(),
-            shop.machines().stream()
-                .map(machine -> "{\"id\":\"" + machine.id() + "\"}")
-                .collect(Collectors.joining(",")),
-            shop.orders().stream()
-                .map(order -> json(shop, order))
-                .collect(Collectors.joining(",")));
-  }
-
-  private static String json(JobShop shop, Order order) {
-    List<Operation> route = shop.operations().subList(order.first(), order.last() + 1);
-    Target target = shop.operations().get(order.last()).target();
-    return "{\"id\":\"%s\",%s\"operations\":[%s]}"
-        .formatted(
-            order.id(),
-            target == null
-                ? ""
-                : "\"due\":%s,\"earliness\":{\"rate\":%s},\"tardiness\":{\"rate\":%s},"
-                    .formatted(target.due(), target.earliness().at(1), target.tardiness().at(1)),
-            route.stream()
-                .map(
-                    op ->
-                        "{\"machine\":\"M"
-                            + op.first().machine()
-                            + "\",\"duration\":"
-                            + op.first().duration()
-                            + "}")
-                .collect(Collectors.joining(",")));
   }
 }

@@ -1,5 +1,8 @@
 package dev.termin.benchmark;
 
+import java.util.Optional;
+import java.nio.charset.StandardCharsets;
+
 import dev.termin.TerminApplication;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -44,19 +47,29 @@ final class LocalService implements AutoCloseable {
 
   /** Posts to a path under {@code /api/v1/}, and throws unless the answer is a 200. */
   Answer post(String path, String body) {
-    HttpRequest request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + "/api/v1/" + path))
-            .header("Content-Type", body.startsWith("{") ? "application/json" : "text/plain")
-            .POST(HttpRequest.BodyPublishers.ofString(body))
-            .build();
+    byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
     long began = System.nanoTime();
-    HttpResponse<String> response =
-        client.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
+    HttpResponse<String> response = send(path, bytes);
     double seconds = (System.nanoTime() - began) / 1e9;
     if (response.statusCode() != 200) {
       throw new IllegalStateException(response.statusCode() + ": " + response.body());
     }
     return new Answer(JsonMapper.shared().readTree(response.body()), seconds);
+  }
+
+  /** The request that a file stands for, if it is one of this problem. */
+  Optional<JsonNode> convert(String problem, byte[] file) {
+    return Optional.of(send(problem + "/convert", file)).filter(response -> response.statusCode() == 200).map(response -> JsonMapper.shared().readTree(response.body()));
+  }
+
+  /** The service tells JSON and files apart by their content. */
+  private HttpResponse<String> send(String path, byte[] body) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port() + "/api/v1/" + path))
+            .header("Content-Type", "application/octet-stream")
+            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+            .build();
+    return client.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join();
   }
 
   @Override

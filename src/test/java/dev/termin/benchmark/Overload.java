@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import dev.termin.PackagedService;
 import dev.termin.web.RawConnection;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.concurrent.Callable;

@@ -1,5 +1,7 @@
 package dev.termin.benchmark;
 
+
+
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.RandomShops;
 import dev.termin.project.model.RandomProjects;
@@ -121,7 +123,7 @@ record Workload(String name, String problem, byte[] body) {
     return new Workload(
         "%,d × %d".formatted(orders, machines),
         "job-shop",
-        JobShopScale.json(RandomShops.classic(1, orders, machines, Objective.MAX_PENALTY)));
+        Families.json(RandomShops.classic(1, orders, machines, Objective.MAX_PENALTY)));
   }
 
   private static Workload shopOfTargets(int orders, int machines) {
@@ -161,7 +163,7 @@ record Workload(String name, String problem, byte[] body) {
 
   private static Workload project(int tasks) {
     return new Workload(
-        "%,d tasks".formatted(tasks), "projects", ProjectScale.json(RandomProjects.wide(1, tasks)));
+        "%,d tasks".formatted(tasks), "projects", Families.json(RandomProjects.wide(1, tasks)));
   }
 
   private static Workload projectOfDemands(int tasks, int resources) {

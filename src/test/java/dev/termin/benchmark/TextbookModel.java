@@ -1,0 +1,68 @@
+package dev.termin.benchmark;
+
+import java.util.List;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+
+/**
+ * A plain CP-SAT model, as a user would write it instead of calling Termin: intervals, and default
+ * settings. It takes whole times, and linear costs in hundredths.
+ */
+abstract class TextbookModel {
+  /** What CP-SAT reached; the objective is infinite if that was nothing. */
+  record Outcome(double objective, String status, double seconds) {}
+
+  static final int HUNDREDTHS = 100;
+
+  static {
+    Loader.loadNativeLibraries();
+  }
+
+  final CpModel model = new CpModel();
+  private double objectiveUnit = 1;
+
+  final Outcome solve(double seconds, int workers) {
+    CpSolver solver = new CpSolver();
+    solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(workers);
+    CpSolverStatus status = solver.solve(model);
+    boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+    return new Outcome(found ? solver.objectiveValue() * objectiveUnit : Double.POSITIVE_INFINITY, status.name(), solver.wallTime());
+  }
+
+  /** In hundredths, the cost of ending before or after a date. */
+  final LinearArgument missing(LinearArgument end, long due, double earlyRate, double lateRate, long horizon) {
+    objectiveUnit = 1.0 / HUNDREDTHS;
+    IntVar early = model.newIntVar(0, horizon, "");
+    IntVar late = model.newIntVar(0, horizon, "");
+    model.addEquality(LinearExpr.newBuilder().add(end).add(early).addTerm(late, -1), due);
+    long[] rates = {whole(earlyRate * HUNDREDTHS), whole(lateRate * HUNDREDTHS)};
+    return LinearExpr.weightedSum(new IntVar[] {early, late}, rates);
+  }
+
+  final void minimiseLargest(List<LinearArgument> values) {
+    IntVar largest = model.newIntVar(0, Integer.MAX_VALUE * 1_000L, "");
+    for (LinearArgument value : values) {
+      model.addGreaterOrEqual(largest, value);
+    }
+    model.minimize(largest);
+  }
+
+  final void minimiseSum(List<LinearArgument> values) {
+    model.minimize(LinearExpr.sum(values.toArray(LinearArgument[]::new)));
+  }
+
+  /** An absent number counts as 0. */
+  static long whole(Double value) {
+    long rounded = value == null ? 0 : Math.round(value);
+    if (value != null && Math.abs(value - rounded) > 1e-6) {
+      throw new UnsupportedOperationException("The plain model takes no such decimals: " + value);
+    }
+    return rounded;
+  }
+}
