@@ -21,6 +21,8 @@ abstract class SubsetProgramme {
   /** So many labels take 33 MB. */
   private static final int MOST_LABELS = 1 << 20;
 
+  private static final long BYTES_PER_SET = 32;
+  private static final long BYTES_PER_LABEL = 33;
   private static final int VISITS_PER_CHECK = 2048;
 
   final Instance instance;
@@ -88,6 +90,9 @@ abstract class SubsetProgramme {
 
   /** The best sequence, given a known one; nothing if the budget or the memory runs out. */
   static Optional<int[]> solve(Instance instance, int[] known, Budget budget) {
+    if (!budget.reserve(BYTES_PER_SET << instance.size)) {
+      return Optional.empty();
+    }
     SubsetProgramme programme =
         instance.dateIsFree
             ? new FreeDateProgramme(instance, budget)
@@ -201,7 +206,7 @@ abstract class SubsetProgramme {
   }
 
   private boolean grow() {
-    if (labels == MOST_LABELS) {
+    if (labels == MOST_LABELS || !budget.reserve(BYTES_PER_LABEL * labels)) {
       givenUp = true;
       return false;
     }

@@ -93,7 +93,7 @@ final class SubsetProgram {
     open(depth);
     while (true) {
       if (untried[depth] == 0) {
-        if (!table.add(code, least[depth])) {
+        if (!table.add(code, least[depth], budget)) {
           return false;
         }
         if (depth == 0) {

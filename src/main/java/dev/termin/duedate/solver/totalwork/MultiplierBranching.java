@@ -48,6 +48,7 @@ final class MultiplierBranching {
   private Curve lowest = new Curve();
   private Curve spare = new Curve();
   private long numbers;
+  private long reservedNumbers;
   private int stepsLeft;
 
   /** A range of k, and the least cost of each subset that runs first, or last. */
@@ -106,6 +107,16 @@ final class MultiplierBranching {
     sequence = new int[work.size];
   }
 
+  private boolean hasRoomFor(long wanted) {
+    if (wanted > reservedNumbers) {
+      if (wanted > MOST_NUMBERS || !budget.reserve(Double.BYTES * (wanted - reservedNumbers))) {
+        return false;
+      }
+      reservedNumbers = wanted;
+    }
+    return true;
+  }
+
   /** Searches, raises the bound, and tells whether every range was settled. */
   boolean run() {
     double open = search(0, mostMultiplier, null, deviationBound, 0);
@@ -152,7 +163,7 @@ final class MultiplierBranching {
       }
       unbilled += combine(table, set);
       if (unbilled > 1000 || set == all) {
-        if (!budget.spend(unbilled) || numbers + table.size > MOST_NUMBERS) {
+        if (!budget.spend(unbilled) || !hasRoomFor(numbers + table.size)) {
           return false;
         }
         unbilled = 0;

@@ -33,6 +33,12 @@ final class DecidedPairs {
     return pairs;
   }
 
+  /** The heap for two tables, and for the trail of one that has every pair decided. */
+  static long mostBytes(ShopGraph graph) {
+    long pairs = countPairs(graph);
+    return 2 * pairs + Integer.BYTES * Long.highestOneBit(2 * pairs);
+  }
+
   boolean isBefore(int first, int second) {
     return before[row[first] + graph.slot[second]];
   }

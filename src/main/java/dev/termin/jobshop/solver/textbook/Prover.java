@@ -18,16 +18,17 @@ final class Prover {
   private final Incumbent<int[]> incumbent;
   private final Budget budget;
   private final @Nullable BranchAndBound tree;
+  private final boolean pairsFit;
   private long turnsInThisTree;
 
   Prover(Penalties penalties, Incumbent<int[]> incumbent, boolean withTree, Budget budget) {
     this.penalties = penalties;
     this.incumbent = incumbent;
     this.budget = budget;
-    tree =
-        withTree && BranchAndBound.canTake(penalties.graph)
-            ? new BranchAndBound(penalties, incumbent, budget)
-            : null;
+    pairsFit =
+        BranchAndBound.canTake(penalties.graph)
+            && budget.reserve(DecidedPairs.mostBytes(penalties.graph));
+    tree = withTree && pairsFit ? new BranchAndBound(penalties, incumbent, budget) : null;
   }
 
   void computeBounds() {
@@ -40,7 +41,7 @@ final class Prover {
         level -> oneMachine.lateness(windows.at(level).earliest, windows.latest) <= 0,
         windows::nextLevelAbove,
         boundsTurn());
-    if (!incumbent.isClosed() && BranchAndBound.canTake(graph)) {
+    if (!incumbent.isClosed() && pairsFit) {
       SearchNode node = new SearchNode(graph);
       SearchNode.Mark root = node.mark();
       Budget turn = boundsTurn();
