@@ -97,7 +97,7 @@ public final class JobShopSolver {
     if (plan != null) {
       double planned = new ScheduleScore(shop, plan).objective();
       if (best.objective() > Incumbent.justBelow(planned)) {
-        return Optional.of(solution(plan, planned, standing.lowerBound(), best.method()));
+        return Optional.of(solution(plan, planned, standing.lowerBound(), "PLAN"));
       }
     }
     ShopSchedule tidy = tidied(best);
