@@ -1,5 +1,6 @@
 package dev.termin.cpsat;
 
+import com.google.ortools.sat.BoolArgumentProto;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CumulativeConstraintProto;
@@ -7,6 +8,7 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
 import com.google.ortools.sat.NoOverlapConstraintProto;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scheduling model for CP-SAT. OR-Tools' own builder calls native code, which must stay out of
@@ -43,7 +45,12 @@ public final class SatModel {
   }
 
   public Interval interval(Variable start, long length) {
-    ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+    return interval(start, length, null);
+  }
+
+  /** An interval that is there only if a variable of 0 or 1 is 1. */
+  public Interval interval(Variable start, long length, @Nullable Variable onlyIf) {
+    ConstraintProto.Builder constraint = constraint(onlyIf);
     constraint
         .getIntervalBuilder()
         .setStart(constant(0).addVars(start.index).addCoeffs(1))
@@ -55,20 +62,36 @@ public final class SatModel {
 
   /** Demands {@code earlier + distance <= later}. */
   public void precede(Variable earlier, long distance, Variable later) {
-    keepBelow(1, earlier, distance, later);
+    precede(earlier, distance, later, null);
+  }
+
+  /** Demands that only if a variable of 0 or 1 is 1. */
+  public void precede(Variable earlier, long distance, Variable later, @Nullable Variable onlyIf) {
+    proto.addConstraints(constraint(onlyIf).setLinear(below(1, earlier, distance, later)));
+  }
+
+  /** Demands {@code least <= variable <= most} if a variable of 0 or 1 is 1. */
+  public void keepWithin(Variable variable, long least, long most, Variable onlyIf) {
+    proto.addConstraints(
+        constraint(onlyIf)
+            .setLinear(
+                LinearConstraintProto.newBuilder()
+                    .addVars(variable.index)
+                    .addCoeffs(1)
+                    .addDomain(least)
+                    .addDomain(most)));
+  }
+
+  /** Exactly one of these variables of 0 or 1 is 1. */
+  public void chooseOne(List<Variable> choices) {
+    BoolArgumentProto.Builder one = BoolArgumentProto.newBuilder();
+    choices.forEach(choice -> one.addLiterals(choice.index));
+    proto.addConstraints(ConstraintProto.newBuilder().setExactlyOne(one));
   }
 
   /** Demands {@code slope * variable + offset <= ceiling}. */
   public void keepBelow(long slope, Variable variable, long offset, Variable ceiling) {
-    LinearConstraintProto.Builder linear =
-        LinearConstraintProto.newBuilder()
-            .addVars(variable.index)
-            .addCoeffs(slope)
-            .addVars(ceiling.index)
-            .addCoeffs(-1)
-            .addDomain(Long.MIN_VALUE)
-            .addDomain(-offset);
-    proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+    proto.addConstraints(constraint(null).setLinear(below(slope, variable, offset, ceiling)));
   }
 
   public void forbidOverlap(List<Interval> intervals) {
@@ -99,6 +122,22 @@ public final class SatModel {
 
   CpModelProto toProto() {
     return proto.build();
+  }
+
+  private static ConstraintProto.Builder constraint(@Nullable Variable onlyIf) {
+    ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+    return onlyIf == null ? constraint : constraint.addEnforcementLiteral(onlyIf.index);
+  }
+
+  private static LinearConstraintProto.Builder below(
+      long slope, Variable variable, long offset, Variable ceiling) {
+    return LinearConstraintProto.newBuilder()
+        .addVars(variable.index)
+        .addCoeffs(slope)
+        .addVars(ceiling.index)
+        .addCoeffs(-1)
+        .addDomain(Long.MIN_VALUE)
+        .addDomain(-offset);
   }
 
   private static LinearExpressionProto.Builder constant(long value) {

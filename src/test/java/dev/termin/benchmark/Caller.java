@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import dev.termin.web.RawConnection;
 import java.io.IOException;
 

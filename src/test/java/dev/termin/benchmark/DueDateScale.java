@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import dev.termin.core.Budget;
 import dev.termin.core.Cost;
 import dev.termin.core.PowerCost;

@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import java.util.Arrays;
 import java.util.Objects;
 import tools.jackson.databind.JsonNode;

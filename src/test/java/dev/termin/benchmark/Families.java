@@ -1,25 +1,26 @@
 package dev.termin.benchmark;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import dev.termin.jobshop.model.JobShop;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.Operation;
 import dev.termin.jobshop.model.Order;
-import dev.termin.project.model.Project;
-import java.util.Random;
-import dev.termin.project.model.RandomProjects;
 import dev.termin.jobshop.model.RandomShops;
 import dev.termin.jobshop.model.Target;
+import dev.termin.project.model.Project;
+import dev.termin.project.model.RandomProjects;
 import dev.termin.project.model.Task;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Seeded requests for the benchmarks, so that they run without any instance files. */
 final class Families {
-  static final List<String> NAMES = List.of("makespan", "minimax", "total", "projects", "narrow", "common");
+  static final List<String> NAMES =
+      List.of("makespan", "minimax", "total", "projects", "narrow", "common");
 
   private Families() {}
 
@@ -28,11 +29,14 @@ final class Families {
     Map<String, String> instances = new LinkedHashMap<>();
     if (family.equals("narrow")) {
       for (int[] shape : new int[][] {{2, 200}, {3, 50}, {4, 20}, {5, 10}}) {
-        instances.put(shape[0] + " chains of " + shape[1], json(RandomProjects.chains(1, shape[0], shape[1])));
+        instances.put(
+            shape[0] + " chains of " + shape[1],
+            json(RandomProjects.chains(1, shape[0], shape[1])));
       }
     } else {
       int smallest = family.equals("projects") || family.equals("common") ? 60 : 300;
-      IntStream.of(smallest, 2 * smallest, 5 * smallest).forEach(size -> instances.put(family + "-" + size, request(family, size)));
+      IntStream.of(smallest, 2 * smallest, 5 * smallest)
+          .forEach(size -> instances.put(family + "-" + size, request(family, size)));
     }
     return instances;
   }
@@ -52,7 +56,14 @@ final class Families {
   private static String commonDueDate(int size) {
     Random random = new Random(size);
     String order = "{\"id\":\"O%d\",\"duration\":%d,\"earlinessRate\":%d,\"tardinessRate\":%d}";
-    return "{\"dueDate\":%d,\"orders\":[%s]}".formatted(4 * size, join(size, i -> order.formatted(i, random.nextInt(1, 21), random.nextInt(1, 11), random.nextInt(1, 16))));
+    return "{\"dueDate\":%d,\"orders\":[%s]}"
+        .formatted(
+            4 * size,
+            join(
+                size,
+                i ->
+                    order.formatted(
+                        i, random.nextInt(1, 21), random.nextInt(1, 11), random.nextInt(1, 16))));
   }
 
   /** The request for a shop from {@link RandomShops#classic}. */
@@ -119,5 +130,4 @@ final class Families {
   private static String join(int count, IntFunction<String> item) {
     return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(","));
   }
-
 }

@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.termin.faults.Client;

@@ -1,15 +1,16 @@
 package dev.termin.benchmark;
 
-import java.util.stream.IntStream;
+import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import java.lang.management.ManagementFactory;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.CompletableFuture;
-
-/** How the wait for a first checked schedule, and the heap that a search holds, grow with the size. */
+/**
+ * How the wait for a first checked schedule, and the heap that a search holds, grow with the size.
+ */
 public final class Growth {
   private static final int SMALL = 10_000;
   private static final int ROUNDS = 3;
@@ -18,7 +19,8 @@ public final class Growth {
 
   public static void main(String[] args) {
     try (LocalService service = new LocalService()) {
-      System.out.println("| Family | First schedule at 10,000 | At ten times the size | Heap at 10,000 | At ten times the size |");
+      System.out.println(
+          "| Family | First schedule at 10,000 | At ten times the size | Heap at 10,000 | At ten times the size |");
       Map<String, String> problems = new LinkedHashMap<>();
       Stream.of("makespan", "minimax", "total").forEach(family -> problems.put(family, "job-shop"));
       problems.put("projects", "projects");
@@ -31,19 +33,28 @@ public final class Growth {
             double smallWait = firstSchedule(service, problem, small);
             double smallHeap = heldHeap(service, problem, small);
             double largeHeap = heldHeap(service, problem, large);
-            System.out.printf("| %s | %.2f s | × %.1f | %.0f MB | × %.1f |%n", family, smallWait, largeWait / smallWait, smallHeap / 1e6, largeHeap / smallHeap);
+            System.out.printf(
+                "| %s | %.2f s | × %.1f | %.0f MB | × %.1f |%n",
+                family, smallWait, largeWait / smallWait, smallHeap / 1e6, largeHeap / smallHeap);
           });
     }
   }
 
   private static double firstSchedule(LocalService service, String problem, String request) {
-    return IntStream.range(0, ROUNDS).mapToDouble(round -> service.post(problem + "/solve?workLimit=1", request).seconds()).min().orElseThrow();
+    return IntStream.range(0, ROUNDS)
+        .mapToDouble(round -> service.post(problem + "/solve?workLimit=1", request).seconds())
+        .min()
+        .orElseThrow();
   }
 
-  /** The most that collections during a short solve could not free, beyond what was there before. */
+  /**
+   * The most that collections during a short solve could not free, beyond what was there before.
+   */
   private static long heldHeap(LocalService service, String problem, String request) {
     long before = liveHeap();
-    CompletableFuture<Void> solve = CompletableFuture.runAsync(() -> service.post(problem + "/solve?timeLimitSeconds=2", request));
+    CompletableFuture<Void> solve =
+        CompletableFuture.runAsync(
+            () -> service.post(problem + "/solve?timeLimitSeconds=2", request));
     long most = before;
     while (!solve.isDone()) {
       most = Math.max(most, liveHeap());

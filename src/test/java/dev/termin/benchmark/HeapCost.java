@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import dev.termin.core.MemoryLease;
 import dev.termin.run.HeapRoom;
 import dev.termin.web.RawConnection;

@@ -1,15 +1,9 @@
 package dev.termin.benchmark;
 
-
-
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Objective;
-import dev.termin.jobshop.model.Operation;
-import dev.termin.jobshop.model.Order;
 import dev.termin.jobshop.model.RandomShops;
-import dev.termin.jobshop.model.Target;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** How long a caller waits for a large job shop, beside its time limit, and what it gets. */
 public final class JobShopScale {

@@ -1,15 +1,14 @@
 package dev.termin.benchmark;
 
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-
 import dev.termin.TerminApplication;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
@@ -59,7 +58,9 @@ final class LocalService implements AutoCloseable {
 
   /** The request that a file stands for, if it is one of this problem. */
   Optional<JsonNode> convert(String problem, byte[] file) {
-    return Optional.of(send(problem + "/convert", file)).filter(response -> response.statusCode() == 200).map(response -> JsonMapper.shared().readTree(response.body()));
+    return Optional.of(send(problem + "/convert", file))
+        .filter(response -> response.statusCode() == 200)
+        .map(response -> JsonMapper.shared().readTree(response.body()));
   }
 
   /** The service tells JSON and files apart by their content. */

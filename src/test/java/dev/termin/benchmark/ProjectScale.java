@@ -1,14 +1,6 @@
 package dev.termin.benchmark;
 
-
-
-import dev.termin.project.model.Project;
 import dev.termin.project.model.RandomProjects;
-import dev.termin.project.model.Task;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** How long a caller waits for a large project, beside its time limit, and what it gets. */
 public final class ProjectScale {

@@ -1,20 +1,20 @@
 package dev.termin.benchmark;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Termin beside a plain CP-SAT model: the same instances, cores and time, one after the other.
@@ -32,7 +32,8 @@ public final class Race {
   /** CP-SAT's full portfolio needs this many workers, even on fewer cores. */
   private static final int FULL_PORTFOLIO = 8;
 
-  private record Rival(String problem, Set<String> fields, Function<JsonNode, TextbookModel> model) {}
+  private record Rival(
+      String problem, Set<String> fields, Function<JsonNode, TextbookModel> model) {}
 
   private final LocalService service;
   private final double seconds;
@@ -60,7 +61,8 @@ public final class Race {
       Race race = new Race(service, seconds);
       System.out.println("| Instance | Termin | CP-SAT | Objective ratio | Time ratio |");
       instances.forEach(race::run);
-      System.out.printf("Mean objective ratio %.3f over %d instances; more than 1%% behind on %d.%n",
+      System.out.printf(
+          "Mean objective ratio %.3f over %d instances; more than 1%% behind on %d.%n",
           race.ratios.stream().mapToDouble(ratio -> ratio).average().orElse(Double.NaN),
           race.ratios.size(),
           race.ratios.stream().filter(ratio -> !(ratio <= 1.01)).count());
@@ -70,7 +72,8 @@ public final class Race {
   private static Map<String, byte[]> instancesOf(String argument) throws IOException {
     Map<String, byte[]> instances = new LinkedHashMap<>();
     if (Families.NAMES.contains(argument)) {
-      Families.generate(argument).forEach((name, json) -> instances.put(name, json.getBytes(StandardCharsets.UTF_8)));
+      Families.generate(argument)
+          .forEach((name, json) -> instances.put(name, json.getBytes(StandardCharsets.UTF_8)));
       return instances;
     }
     try (Stream<Path> files = Files.walk(Path.of(argument), 1)) {
@@ -99,16 +102,29 @@ public final class Race {
 
   private void heat(String name, Rival rival, JsonNode request) {
     TextbookModel model = rival.model.apply(request);
-    LocalService.Answer ours = service.post(rival.problem + "/solve?timeLimitSeconds=" + seconds, request.toString());
+    LocalService.Answer ours =
+        service.post(rival.problem + "/solve?timeLimitSeconds=" + seconds, request.toString());
     TextbookModel.Outcome theirs =
         IntStream.of(Runtime.getRuntime().availableProcessors(), FULL_PORTFOLIO)
             .distinct()
             .mapToObj(workers -> model.solve(seconds, workers))
-            .min(Comparator.comparingDouble(TextbookModel.Outcome::objective).thenComparingDouble(TextbookModel.Outcome::seconds))
+            .min(
+                Comparator.comparingDouble(TextbookModel.Outcome::objective)
+                    .thenComparingDouble(TextbookModel.Outcome::seconds))
             .orElseThrow();
     double ratio = Math.max(ours.number("objective"), 1e-9) / Math.max(theirs.objective(), 1e-9);
     ratios.add(ratio);
-    System.out.printf("| %s | %.2f %s in %.2f s | %.2f %s in %.2f s | %.3f | %.3f |%n", name, ours.number("objective"), ours.status(), ours.number("solveSeconds"), theirs.objective(), theirs.status(), theirs.seconds(), ratio, ours.number("solveSeconds") / theirs.seconds());
+    System.out.printf(
+        "| %s | %.2f %s in %.2f s | %.2f %s in %.2f s | %.3f | %.3f |%n",
+        name,
+        ours.number("objective"),
+        ours.status(),
+        ours.number("solveSeconds"),
+        theirs.objective(),
+        theirs.status(),
+        theirs.seconds(),
+        ratio,
+        ours.number("solveSeconds") / theirs.seconds());
   }
 
   /** A model that left a constraint out would win unfairly. */

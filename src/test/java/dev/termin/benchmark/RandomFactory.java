@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import java.util.List;
 import java.util.Random;
 import tools.jackson.databind.json.JsonMapper;

@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import java.time.Duration;
 import java.util.Collections;
 import java.util.concurrent.Callable;

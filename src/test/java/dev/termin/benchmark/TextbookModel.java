@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-import java.util.List;
-
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
@@ -9,6 +7,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import java.util.List;
 
 /**
  * A plain CP-SAT model, as a user would write it instead of calling Termin: intervals, and default
@@ -32,11 +31,15 @@ abstract class TextbookModel {
     solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(workers);
     CpSolverStatus status = solver.solve(model);
     boolean found = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-    return new Outcome(found ? solver.objectiveValue() * objectiveUnit : Double.POSITIVE_INFINITY, status.name(), solver.wallTime());
+    return new Outcome(
+        found ? solver.objectiveValue() * objectiveUnit : Double.POSITIVE_INFINITY,
+        status.name(),
+        solver.wallTime());
   }
 
   /** In hundredths, the cost of ending before or after a date. */
-  final LinearArgument missing(LinearArgument end, long due, double earlyRate, double lateRate, long horizon) {
+  final LinearArgument missing(
+      LinearArgument end, long due, double earlyRate, double lateRate, long horizon) {
     objectiveUnit = 1.0 / HUNDREDTHS;
     IntVar early = model.newIntVar(0, horizon, "");
     IntVar late = model.newIntVar(0, horizon, "");

@@ -1,24 +1,38 @@
 package dev.termin.benchmark;
 
-import java.util.ArrayList;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /** A job shop with routes, alternatives, order releases and due dates at linear costs. */
 final class TextbookShop extends TextbookModel {
   /** The request's fields that this model reads, or that cannot change the optimum. */
-  static final Set<String> FIELDS = Set.of("machines", "orders", "objective", "options", "id", "operations", "machine", "duration", "alternatives", "release", "due", "earliness", "tardiness", "rate");
+  static final Set<String> FIELDS =
+      Set.of(
+          "machines",
+          "orders",
+          "objective",
+          "options",
+          "id",
+          "operations",
+          "machine",
+          "duration",
+          "alternatives",
+          "release",
+          "due",
+          "earliness",
+          "tardiness",
+          "rate");
 
   private final Map<String, List<IntervalVar>> onMachine = new TreeMap<>();
   private final List<LinearArgument> penalties = new ArrayList<>();
@@ -27,7 +41,11 @@ final class TextbookShop extends TextbookModel {
   TextbookShop(JsonNode request) {
     horizon =
         request.findValues("duration").stream().mapToLong(JsonNode::asLong).sum()
-            + Stream.of("due", "release").flatMap(field -> request.findValues(field).stream()).mapToLong(JsonNode::asLong).max().orElse(0);
+            + Stream.of("due", "release")
+                .flatMap(field -> request.findValues(field).stream())
+                .mapToLong(JsonNode::asLong)
+                .max()
+                .orElse(0);
     boolean hasTargets = request.findValue("due") != null;
     String objective = request.path("objective").asString(hasTargets ? "MAX_PENALTY" : "MAKESPAN");
     List<LinearArgument> ends = new ArrayList<>();
@@ -63,7 +81,10 @@ final class TextbookShop extends TextbookModel {
     for (JsonNode alternative : operation.get("alternatives")) {
       BoolVar chosen = model.newBoolVar("");
       choices.add(chosen);
-      queueOf(alternative).add(model.newOptionalIntervalVar(start, LinearExpr.constant(durationOf(alternative)), end, chosen, ""));
+      queueOf(alternative)
+          .add(
+              model.newOptionalIntervalVar(
+                  start, LinearExpr.constant(durationOf(alternative)), end, chosen, ""));
     }
     model.addExactlyOne(choices);
     return end;
@@ -72,7 +93,13 @@ final class TextbookShop extends TextbookModel {
   private void price(JsonNode owner, LinearArgument end, String objective) {
     if (owner.has("due") && !objective.equals("MAKESPAN")) {
       double late = owner.has("tardiness") ? owner.at("/tardiness/rate").asDouble(0) : 1;
-      penalties.add(missing(end, whole(owner.get("due").asDouble()), owner.at("/earliness/rate").asDouble(0), late, horizon));
+      penalties.add(
+          missing(
+              end,
+              whole(owner.get("due").asDouble()),
+              owner.at("/earliness/rate").asDouble(0),
+              late,
+              horizon));
     }
   }
 

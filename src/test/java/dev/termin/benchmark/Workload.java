@@ -1,7 +1,5 @@
 package dev.termin.benchmark;
 
-
-
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.RandomShops;
 import dev.termin.project.model.RandomProjects;

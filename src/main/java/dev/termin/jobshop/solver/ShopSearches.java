@@ -25,7 +25,7 @@ final class ShopSearches {
     }
     return TextbookSearch.suits(shop)
         ? new TextbookSearch(shop, method, cpSat)
-        : new FloorSearch(floor, shop.objective(), method);
+        : new FloorSearch(floor, method, cpSat);
   }
 
   static Optional<String> refusal(JobShop shop, ShopMethod method) {

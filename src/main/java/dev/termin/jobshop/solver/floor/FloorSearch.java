@@ -3,8 +3,8 @@ package dev.termin.jobshop.solver.floor;
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.IntList;
+import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.JobShop;
-import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.common.RefutedLevels;
 import dev.termin.jobshop.solver.common.ShopMethod;
@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 
 /**
  * A minimax objective on a real shop floor. Every thread runs a {@link FloorTabuSearch}. The first
- * also raises the bound, and on a small floor takes turns with the {@link FloorTree}.
+ * also raises the bound, and on a small floor takes turns with the {@link FloorTree} and {@link
+ * FloorCpSat}.
  */
 public final class FloorSearch implements ShopSearch {
   private static final Duration TURN = Duration.ofMillis(10);
@@ -31,17 +32,20 @@ public final class FloorSearch implements ShopSearch {
   private static final int PROVABLE_SIZE = 30;
 
   private static final int TURNS_PER_UNLIKELY_PROOF = 16;
+  private static final int TURNS_BEFORE_CP_SAT = 20;
 
   private final Floor floor;
   private final FloorPenalties penalties;
   private final ShopMethod method;
+  private final CpSat cpSat;
   private final String credited;
   private final Incumbent<ShopSchedule> incumbent = new Incumbent<>();
 
-  public FloorSearch(Floor floor, Objective objective, ShopMethod method) {
+  public FloorSearch(Floor floor, ShopMethod method, CpSat cpSat) {
+    this.cpSat = cpSat;
     this.floor = floor;
     this.method = method;
-    penalties = new FloorPenalties(floor, objective);
+    penalties = new FloorPenalties(floor, floor.shop.objective());
     credited = method.ofHeuristics().name();
   }
 
@@ -49,8 +53,10 @@ public final class FloorSearch implements ShopSearch {
   public static Optional<String> refusal(JobShop shop, ShopMethod method) {
     return switch (method) {
       case AUTO, LOCAL_SEARCH -> Optional.empty();
-      case GEOMETRIC_DP, CP_SAT ->
-          Optional.of(method + " takes no alternatives, calendars, downtime or setups. Use AUTO.");
+      case CP_SAT -> FloorCpSat.refusal(shop);
+      case GEOMETRIC_DP ->
+          Optional.of(
+              "The geometric algorithm takes no alternatives, calendars, downtime or setups. Use AUTO.");
       case BRANCH_AND_BOUND ->
           shop.operations().size() <= FloorTree.MOST_OPERATIONS
               ? Optional.empty()
@@ -86,6 +92,11 @@ public final class FloorSearch implements ShopSearch {
     if (incumbent.isClosed() || budget.isOutOfTime()) {
       return;
     }
+    if (method == ShopMethod.CP_SAT) {
+      RefutedLevels.raiseBound(incumbent, mayBeKept, penalties::nextLevelAbove, budget.part(0.1));
+      new FloorCpSat(cpSat, penalties, incumbent).advance(budget, budget.threads());
+      return;
+    }
     budget.inParallel(
         worker -> {
           SplittableRandom random = new SplittableRandom(budget.seed() * 1_000 + worker);
@@ -97,7 +108,7 @@ public final class FloorSearch implements ShopSearch {
             }
             Budget turn = budget.turn(budget.timeLeft().dividedBy(10), BOUND_STEPS);
             RefutedLevels.raiseBound(incumbent, mayBeKept, penalties::nextLevelAbove, turn);
-            takeTurnsWithTree(search, budget);
+            takeTurnsAtProof(search, budget);
           }
           search.advance(budget);
         });
@@ -127,15 +138,27 @@ public final class FloorSearch implements ShopSearch {
     return method == ShopMethod.AUTO ? ShopMethod.BRANCH_AND_BOUND : method;
   }
 
-  private void takeTurnsWithTree(FloorTabuSearch search, Budget budget) {
+  private void takeTurnsAtProof(FloorTabuSearch search, Budget budget) {
     if (method == ShopMethod.LOCAL_SEARCH || floor.size > FloorTree.MOST_OPERATIONS) {
       return;
     }
     FloorTree tree = new FloorTree(penalties, incumbent, ShopMethod.BRANCH_AND_BOUND.name());
     boolean likely = method == ShopMethod.BRANCH_AND_BOUND || floor.size <= PROVABLE_SIZE;
-    for (long turns = 0; !incumbent.isClosed() && !budget.isOver(); turns++) {
+    // Whether a child is free does not repeat, so a work limit leaves CP-SAT out.
+    boolean withCpSat =
+        method == ShopMethod.AUTO
+            && !budget.hasWorkLimit()
+            && FloorCpSat.refusal(floor.shop).isEmpty();
+    for (long turns = 0, cpSatDue = TURNS_BEFORE_CP_SAT;
+        !incumbent.isClosed() && !budget.isOver();
+        turns++) {
       Budget turn = budget.turn(TURN, STEPS_PER_TURN);
-      if (turns % (likely ? 2 : TURNS_PER_UNLIKELY_PROOF) == 0) {
+      if (withCpSat && turns == cpSatDue) {
+        // A run forgets what it has learnt, so its turns are few, and each longer than the last.
+        new FloorCpSat(cpSat.withoutWaiting(), penalties, incumbent)
+            .advance(budget.turn(TURN.multipliedBy(2 * turns), 0), 1);
+        cpSatDue *= 4;
+      } else if (turns % (likely ? 2 : TURNS_PER_UNLIKELY_PROOF) == 0) {
         tree.advance(turn);
       } else {
         search.advance(turn);

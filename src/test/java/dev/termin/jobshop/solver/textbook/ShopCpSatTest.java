@@ -1,5 +1,7 @@
 package dev.termin.jobshop.solver.textbook;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -50,8 +52,10 @@ class ShopCpSatTest {
   }
 
   @Property(tries = 30, seed = "2")
-  void agreesWithTheTreeOnLargerShopsWithLinearCosts(
-      @ForAll long seed, @ForAll Objective objective) {
+  void agreesWithTheTreeOnLargerShopsWithLinearCosts(@ForAll long seed) {
+    Objective objective =
+        List.of(Objective.MAX_PENALTY, Objective.MAKESPAN, Objective.MAX_LATENESS)
+            .get(Math.floorMod(seed, 3));
     JobShop shop = RandomShops.classic(seed, 5, 4, objective);
     assertThat(LinearCosts.of(penalties(shop))).isPresent();
     ShopSolution tree =
