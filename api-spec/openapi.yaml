@@ -987,6 +987,8 @@ paths:
           - json
           - psplib
           - patterson
+          - csv
+          - xlsx
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -1077,6 +1079,39 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1292,6 +1327,23 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  task,duration,predecessors,release,crew,crane
+                  capacity,,,,4,1
+                  dig,3,,0,2,
+                  pour,1.5,dig,,3,1
+                  pipes,2,dig,,2,
+                  frame,4,pour,6,2,1
+                  roof,2.5,frame|pipes,,3,1
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -1360,6 +1412,8 @@ paths:
           - json
           - psplib
           - patterson
+          - csv
+          - xlsx
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -1458,6 +1512,39 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1673,6 +1760,23 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  task,duration,predecessors,release,crew,crane
+                  capacity,,,,4,1
+                  dig,3,,0,2,
+                  pour,1.5,dig,,3,1
+                  pipes,2,dig,,2,
+                  frame,4,pour,6,2,1
+                  roof,2.5,frame|pipes,,3,1
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -1758,6 +1862,8 @@ paths:
           - json
           - psplib
           - patterson
+          - csv
+          - xlsx
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -1848,6 +1954,39 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1905,6 +2044,23 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  task,duration,predecessors,release,crew,crane
+                  capacity,,,,4,1
+                  dig,3,,0,2,
+                  pour,1.5,dig,,3,1
+                  pipes,2,dig,,2,
+                  frame,4,pour,6,2,1
+                  roof,2.5,frame|pipes,,3,1
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -2110,6 +2266,8 @@ paths:
           - json
           - jsplib
           - taillard
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -2213,6 +2371,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -3623,6 +3808,24 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,operation,machine,duration,release,due,earliness.rate,tardiness.rate
+                  Frame,10,saw,1.5,0,8,1,4
+                  Frame,20,mill,3,,,,
+                  Frame,30,paint,2,,,,
+                  Shaft,10,saw,2,1,7,,2
+                  Shaft,20,lathe 1|lathe 2,4,,,,
+                  Cover,10,mill,2.5,0,5,,1
+                  Cover,20,paint,1,,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -3691,6 +3894,8 @@ paths:
           - json
           - jsplib
           - taillard
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -3802,6 +4007,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -5212,6 +5444,24 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,operation,machine,duration,release,due,earliness.rate,tardiness.rate
+                  Frame,10,saw,1.5,0,8,1,4
+                  Frame,20,mill,3,,,,
+                  Frame,30,paint,2,,,,
+                  Shaft,10,saw,2,1,7,,2
+                  Shaft,20,lathe 1|lathe 2,4,,,,
+                  Cover,10,mill,2.5,0,5,,1
+                  Cover,20,paint,1,,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -5297,6 +5547,8 @@ paths:
           - json
           - jsplib
           - taillard
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -5400,6 +5652,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -5436,6 +5715,24 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,operation,machine,duration,release,due,earliness.rate,tardiness.rate
+                  Frame,10,saw,1.5,0,8,1,4
+                  Frame,20,mill,3,,,,
+                  Frame,30,paint,2,,,,
+                  Shaft,10,saw,2,1,7,,2
+                  Shaft,20,lathe 1|lathe 2,4,,,,
+                  Cover,10,mill,2.5,0,5,,1
+                  Cover,20,paint,1,,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -5588,6 +5885,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -5690,6 +5989,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -5723,6 +6049,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,earlinessRate,tardinessRate,multiplierRate
+                  Frame,4,1,3,5
+                  Shaft,2.5,1,2,
+                  Cover,6,2,2,
+                  Gear,3,1,4,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -5789,6 +6130,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -5899,6 +6242,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -5932,6 +6302,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,earlinessRate,tardinessRate,multiplierRate
+                  Frame,4,1,3,5
+                  Shaft,2.5,1,2,
+                  Cover,6,2,2,
+                  Gear,3,1,4,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -6015,6 +6400,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -6117,6 +6504,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6133,6 +6547,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,earlinessRate,tardinessRate,multiplierRate
+                  Frame,4,1,3,5
+                  Shaft,2.5,1,2,
+                  Cover,6,2,2,
+                  Gear,3,1,4,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -6199,6 +6628,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: growth
         in: query
         description: Replaces the body's `growth`.
@@ -6285,6 +6716,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6319,6 +6777,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,weight,predecessors,slackCost.rate
+                  Frame,4,2,,1
+                  Shaft,2.5,1,,
+                  Cover,6,3,,
+                  Gear,3,1,Shaft,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -6385,6 +6858,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: growth
         in: query
         description: Replaces the body's `growth`.
@@ -6479,6 +6954,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6513,6 +7015,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,weight,predecessors,slackCost.rate
+                  Frame,4,2,,1
+                  Shaft,2.5,1,,
+                  Cover,6,3,,
+                  Gear,3,1,Shaft,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -6596,6 +7113,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: growth
         in: query
         description: Replaces the body's `growth`.
@@ -6682,6 +7201,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6698,6 +7244,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,weight,predecessors,slackCost.rate
+                  Frame,4,2,,1
+                  Shaft,2.5,1,,
+                  Cover,6,3,,
+                  Gear,3,1,Shaft,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -6764,6 +7325,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: rule
         in: query
         description: Replaces the body's `rule`.
@@ -6870,6 +7433,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6909,6 +7499,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,predecessors,rule,slackCost.rate,slackCost.exponent
+                  Frame,4,0,,SLK,0.1,2
+                  Shaft,2.5,0,,,,
+                  Cover,6,1,,,,
+                  Gear,3,2,Shaft,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -6975,6 +7580,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: rule
         in: query
         description: Replaces the body's `rule`.
@@ -7089,6 +7696,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -7128,6 +7762,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,predecessors,rule,slackCost.rate,slackCost.exponent
+                  Frame,4,0,,SLK,0.1,2
+                  Shaft,2.5,0,,,,
+                  Cover,6,1,,,,
+                  Gear,3,2,Shaft,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -7211,6 +7860,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: rule
         in: query
         description: Replaces the body's `rule`.
@@ -7317,6 +7968,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -7333,6 +8011,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,predecessors,rule,slackCost.rate,slackCost.exponent
+                  Frame,4,0,,SLK,0.1,2
+                  Shaft,2.5,0,,,,
+                  Cover,6,1,,,,
+                  Gear,3,2,Shaft,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -7399,6 +8092,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -7477,6 +8172,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -7508,6 +8230,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration
+                  Frame,4
+                  Shaft,2.5
+                  Cover,6
+                  Gear,3
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -7574,6 +8311,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -7660,6 +8399,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -7691,6 +8457,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration
+                  Frame,4
+                  Shaft,2.5
+                  Cover,6
+                  Gear,3
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -7774,6 +8555,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -7852,6 +8635,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -7868,6 +8678,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration
+                  Frame,4
+                  Shaft,2.5
+                  Cover,6
+                  Gear,3
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -7934,6 +8759,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -8057,6 +8884,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -8129,6 +8983,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,earlinessRate,tardinessRate,predecessors
+                  Frame,4,0,1,3,
+                  Shaft,2.5,0,1,2,
+                  Cover,6,1,2,2,
+                  Gear,3,2,1,4,Shaft
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -8195,6 +9064,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -8326,6 +9197,33 @@ paths:
           type: string
           maxLength: 255
           minLength: 1
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -8398,6 +9296,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,earlinessRate,tardinessRate,predecessors
+                  Frame,4,0,1,3,
+                  Shaft,2.5,0,1,2,
+                  Cover,6,1,2,2,
+                  Gear,3,2,1,4,Shaft
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -8481,6 +9394,8 @@ paths:
           type: string
           enum:
           - json
+          - csv
+          - xlsx
       - name: earlinessRate
         in: query
         description: Replaces the body's `earlinessRate`.
@@ -8604,6 +9519,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -8620,6 +9562,21 @@ paths:
                   description: A file in any of the formats.
               required:
               - file
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,earlinessRate,tardinessRate,predecessors
+                  Frame,4,0,1,3,
+                  Shaft,2.5,0,1,2,
+                  Cover,6,1,2,2,
+                  Gear,3,2,1,4,Shaft
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
@@ -8726,6 +9683,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/template:
+    get:
+      tags:
+      - projects
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateProjects
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         "401":
           description: No valid key was sent.
           content:
@@ -9012,6 +9993,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/template:
+    get:
+      tags:
+      - job-shop
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateJobShop
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/job-shop/jobs/{id}/result:
     get:
       tags:
@@ -9068,6 +10073,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/template:
+    get:
+      tags:
+      - due-dates/total-work
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateDueDatesTotalWork
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         "401":
           description: No valid key was sent.
           content:
@@ -9136,6 +10165,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/template:
+    get:
+      tags:
+      - due-dates/on-time
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateDueDatesOnTime
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/on-time/jobs/{id}/result:
     get:
       tags:
@@ -9192,6 +10245,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/template:
+    get:
+      tags:
+      - due-dates/max-tardiness
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateDueDatesMaxTardiness
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         "401":
           description: No valid key was sent.
           content:
@@ -9260,6 +10337,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/template:
+    get:
+      tags:
+      - due-dates/max-deviation
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateDueDatesMaxDeviation
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
   /api/v1/due-dates/max-deviation/jobs/{id}/result:
     get:
       tags:
@@ -9316,6 +10417,30 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/template:
+    get:
+      tags:
+      - due-dates/common
+      summary: Get a table to fill in
+      description: "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`."
+      operationId: templateDueDatesCommon
+      responses:
+        "200":
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         "401":
           description: No valid key was sent.
           content:
@@ -9772,6 +10897,12 @@ components:
           minimum: 0
         options:
           $ref: "#/components/schemas/SolveOptionsShopMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - machines
       - orders
@@ -10347,6 +11478,12 @@ components:
             \ Default: all the time."
         options:
           $ref: "#/components/schemas/SolveOptionsProjectMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - tasks
     ProjectResource:
@@ -10878,6 +12015,12 @@ components:
           $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - orders
     OnTimeOrder:
@@ -10931,6 +12074,12 @@ components:
           $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - orders
     OrderPrecedence:
@@ -11015,6 +12164,12 @@ components:
           $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - orders
       - rule
@@ -11032,6 +12187,12 @@ components:
           $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - orders
     PlainOrder:
@@ -11095,6 +12256,12 @@ components:
           $ref: "#/components/schemas/Timeline"
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
+        warnings:
+          type: array
+          description: What was assumed or ignored when a table became this request.
+            The result repeats them; they change nothing else.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
       - orders
     CommonOrder:

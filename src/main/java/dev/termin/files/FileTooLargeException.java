@@ -2,7 +2,7 @@ package dev.termin.files;
 
 /** A file is past a size limit. The message is for the one who sent it. */
 public final class FileTooLargeException extends RuntimeException {
-  FileTooLargeException(String message) {
+  public FileTooLargeException(String message) {
     super(message, null, false, false);
   }
 }

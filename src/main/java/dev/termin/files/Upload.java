@@ -90,7 +90,7 @@ public final class Upload {
   }
 
   /** Control characters count too: old DOS files end with Ctrl-Z. */
-  private static boolean isBlank(char c) {
+  public static boolean isBlank(char c) {
     return c <= ' ' || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
   }
 }

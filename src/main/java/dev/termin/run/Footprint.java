@@ -21,6 +21,8 @@ public record Footprint(long bytes, long bytesPerThread) {
   private static final int PER_ITEM = 300;
   private static final int PER_VALUE = 50;
   private static final int PER_WORD = 300;
+  private static final int PER_ROW = 500;
+  private static final int PER_CELL = 250;
   private static final int PER_ITEM_AND_THREAD = 150;
 
   /** With a timeline, a result's row has up to five dates as text. */
@@ -64,6 +66,15 @@ public record Footprint(long bytes, long bytesPerThread) {
       }
     }
     return of(text.length, words / 2, words * PER_WORD);
+  }
+
+  /**
+   * Of a table, whose cells are held as read, as a tree and as the request.
+   *
+   * @param bytes of the file, and of what it unpacks to
+   */
+  public static Footprint ofTable(long bytes, long rows, long cells) {
+    return of(bytes, rows, rows * (PER_ROW + DATES_PER_ITEM) + cells * PER_CELL);
   }
 
   private static Footprint of(long bodyBytes, long items, long modelBytes) {

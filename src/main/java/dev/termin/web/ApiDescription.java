@@ -57,6 +57,7 @@ class ApiDescription implements OpenApiCustomizer {
       describe(api, controller, "solve");
       JobsDescription.describeSubmission(describe(api, controller, "jobs"));
       JobsDescription.describeResult(api, controller.problem().name());
+      TablesDescription.describe(api, controller.problem().name(), controller.table());
       if (controller instanceof CheckingController<?, ?, ?> checking) {
         describeCheck(api, checking);
       }

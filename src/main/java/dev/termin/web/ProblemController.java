@@ -8,11 +8,14 @@ import dev.termin.run.jobs.Job;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
+import dev.termin.web.error.RefusedRequestException;
 import dev.termin.web.request.FileFormat;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.RequestReader;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
+import dev.termin.web.table.TableLayout;
+import dev.termin.web.table.Templates;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,6 +23,9 @@ import jakarta.validation.ConstraintViolation;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -53,7 +59,9 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   protected ProblemController(
       Problem<Q, R> problem, List<FileFormat<Q>> formats, RouteServices services) {
     this.problem = problem;
-    this.reader = new RequestReader<>(problem.requestType(), formats, services.admission);
+    this.reader =
+        new RequestReader<>(
+            problem.requestType(), formats, services.tableOf(problem.name()), services.admission);
     this.services = services;
   }
 
@@ -112,6 +120,22 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
     Q request = reader.read(http, faults);
     prepare(http, request, faults);
     return request;
+  }
+
+  @Operation(
+      summary = "Get a table to fill in",
+      description = "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`.")
+  @GetMapping("/template")
+  public ResponseEntity<byte[]> template(HttpServletRequest http) {
+    TableLayout layout = table();
+    if (layout == null) {
+      throw new RefusedRequestException(HttpStatus.NOT_FOUND, "This problem takes no table.");
+    }
+    return Templates.answer(layout, http.getHeader(HttpHeaders.ACCEPT));
+  }
+
+  @Nullable TableLayout table() {
+    return services.tableOf(problem.name());
   }
 
   Problem<Q, R> problem() {

@@ -80,6 +80,8 @@ class ApiDescriptionTest extends ServiceTest {
                                       }
                                     })));
 
+    // The templates are examples too, but no files.
+    assertThat(solved.removeIf("template"::equals)).isTrue();
     try (Stream<Path> files = Files.walk(Path.of("api-spec/examples"))) {
       assertThat(solved).hasSameSizeAs(files.filter(Files::isRegularFile).toList());
     }

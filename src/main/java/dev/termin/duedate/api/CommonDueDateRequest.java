@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -30,7 +31,8 @@ public record CommonDueDateRequest(
         @Nullable Double dueDate,
     @Schema(description = "`dueDate` as a date, with a `timeline`.") @Nullable String dueDateAt,
     @Nullable Timeline timeline,
-    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    @Valid @Nullable SolveOptions<DueDateMethod> options,
+    @Nullable List<Remark> warnings)
     implements DueDateRequest {
 
   /** An order of the request. */

@@ -6,6 +6,7 @@ import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.WarnedSolve;
 import java.util.Optional;
 
 /**
@@ -64,8 +65,11 @@ abstract class DueDateQuestion<Q extends DueDateRequest, P extends DueDateProble
       heuristicRefusal(problem).ifPresent(reason -> mapper.faults.add(SolveOptions.METHOD, reason));
       mapper.faults.throwIfAny();
     }
-    return new DueDateSolve(
-        solver(problem, request),
-        new PlanMapper(problem, mapper.ids(), mapper.clock, mapper.allWarnings()));
+    return WarnedSolve.of(
+        request.warnings(),
+        resultType(),
+        new DueDateSolve(
+            solver(problem, request),
+            new PlanMapper(problem, mapper.ids(), mapper.clock, mapper.allWarnings())));
   }
 }

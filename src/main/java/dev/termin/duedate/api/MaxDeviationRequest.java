@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -17,7 +18,8 @@ public record MaxDeviationRequest(
     @Schema(description = "The orders; at least one.", requiredMode = REQUIRED)
         @Nullable List<PlainOrder> orders,
     @Nullable Timeline timeline,
-    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    @Valid @Nullable SolveOptions<DueDateMethod> options,
+    @Nullable List<Remark> warnings)
     implements DueDateRequest {
 
   /** An order of the request. */

@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.CostFunction;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.time.Timeline;
@@ -34,7 +35,8 @@ public record MaxTardinessRequest(
     @Schema(description = "c lies from 1 to this. Default 3.", minimum = "1")
         @Nullable Double maxExponent,
     @Nullable Timeline timeline,
-    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    @Valid @Nullable SolveOptions<DueDateMethod> options,
+    @Nullable List<Remark> warnings)
     implements DueDateRequest {
 
   /** The rules that a caller can choose from. */

@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.CostFunction;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.time.Timeline;
@@ -26,7 +27,8 @@ public record OnTimeRequest(
     @Schema(description = "The cost of F. Default rate 1.") @Nullable CostFunction earlinessCost,
     @Schema(description = "The cost of q. Default none.") @Nullable CostFunction slackCost,
     @Nullable Timeline timeline,
-    @Valid @Nullable SolveOptions<DueDateMethod> options)
+    @Valid @Nullable SolveOptions<DueDateMethod> options,
+    @Nullable List<Remark> warnings)
     implements DueDateRequest {
 
   /** An order of the request. */

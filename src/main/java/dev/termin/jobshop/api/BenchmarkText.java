@@ -112,7 +112,8 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
         IntStream.range(0, routes.size())
             .mapToObj(order -> ShopOrder.of("J" + (order + 1), routes.get(order)))
             .toList();
-    return new JobShopRequest(null, null, machines, orders, null, Objective.MAKESPAN, null, null);
+    return new JobShopRequest(
+        null, null, machines, orders, null, Objective.MAKESPAN, null, null, null);
   }
 
   private static String machineId(int number) {

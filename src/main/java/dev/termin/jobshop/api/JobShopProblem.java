@@ -7,6 +7,7 @@ import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.WarnedSolve;
 import org.springframework.stereotype.Component;
 
 /** The job shop as the executor knows it. */
@@ -43,6 +44,9 @@ class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
     JobShopSolver.refusal(mapped.shop(), method, cpSat)
         .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
-    return new JobShopSolve(mapped.warningOf(PlanReview.warnings(mapped)), method, cpSat);
+    return WarnedSolve.of(
+        request.warnings(),
+        resultType(),
+        new JobShopSolve(mapped.warningOf(PlanReview.warnings(mapped)), method, cpSat));
   }
 }

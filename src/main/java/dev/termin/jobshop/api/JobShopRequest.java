@@ -4,8 +4,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.jobshop.model.Objective;
 import dev.termin.jobshop.solver.common.ShopMethod;
-import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.request.WarnedRequest;
 import dev.termin.web.time.ShiftCalendar;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -40,14 +41,15 @@ public record JobShopRequest(
                 "Starts are multiples of it; 0 means continuous time, which `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time.",
             minimum = "0")
         @Nullable Double timeStep,
-    @Valid @Nullable SolveOptions<ShopMethod> options)
-    implements ProblemRequest {
+    @Valid @Nullable SolveOptions<ShopMethod> options,
+    @Nullable List<Remark> warnings)
+    implements WarnedRequest {
 
   /** The same shop with one more order, after all the others. */
   public JobShopRequest withOrder(ShopOrder order) {
     List<ShopOrder> all = new ArrayList<>(Objects.requireNonNullElse(orders, List.of()));
     all.add(order);
     return new JobShopRequest(
-        timeline, calendars, machines, all, precedences, objective, timeStep, options);
+        timeline, calendars, machines, all, precedences, objective, timeStep, options, warnings);
   }
 }

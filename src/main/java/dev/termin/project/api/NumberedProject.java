@@ -55,6 +55,6 @@ final class NumberedProject {
   }
 
   ProjectRequest toRequest() {
-    return new ProjectRequest(resources, tasks, null, null, null, null);
+    return new ProjectRequest(resources, tasks, null, null, null, null, null);
   }
 }

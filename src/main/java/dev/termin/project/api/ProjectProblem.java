@@ -7,6 +7,7 @@ import dev.termin.run.Problem;
 import dev.termin.run.Solve;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.WarnedSolve;
 import org.springframework.stereotype.Component;
 
 /** The project as the executor knows it. */
@@ -43,6 +44,6 @@ class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
     ProjectSolver solver = new ProjectSolver(mapped.project(), method, cpSat);
     solver.refusal().ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
-    return new ProjectSolve(mapped, solver);
+    return WarnedSolve.of(request.warnings(), resultType(), new ProjectSolve(mapped, solver));
   }
 }

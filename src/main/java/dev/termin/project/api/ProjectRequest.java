@@ -3,8 +3,9 @@ package dev.termin.project.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.project.solver.ProjectMethod;
-import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.request.WarnedRequest;
 import dev.termin.web.time.ShiftCalendar;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -31,5 +32,6 @@ public record ProjectRequest(
             description =
                 "The working time, in which durations count. Needs `timeline`. Default: all the time.")
         @Nullable ShiftCalendar calendar,
-    @Valid @Nullable SolveOptions<ProjectMethod> options)
-    implements ProblemRequest {}
+    @Valid @Nullable SolveOptions<ProjectMethod> options,
+    @Nullable List<Remark> warnings)
+    implements WarnedRequest {}

@@ -11,6 +11,7 @@ public sealed class Remarks permits Faults {
 
   private final List<Remark> listed = new ArrayList<>();
   private int unlisted;
+  private UnaryOperator<Remark> rewording = UnaryOperator.identity();
 
   public final void add(Pointer at, String detail) {
     add(at, () -> detail);
@@ -40,12 +41,17 @@ public sealed class Remarks permits Faults {
         continue;
       }
       if (listed.size() < MAX_LISTED) {
-        listed.add(remark);
+        listed.add(rewording.apply(remark));
       } else {
         unlisted++;
       }
     }
     unlisted += later.unlisted;
+  }
+
+  /** Changes what {@link #addNewsFrom} adds from now on: to name a table's row, say. */
+  public final void rewordNewsBy(UnaryOperator<Remark> reword) {
+    rewording = reword;
   }
 
   /** Adds the others' remarks, each with its pointer rewritten. */

@@ -15,19 +15,17 @@ import dev.termin.web.request.Admission;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.Records;
 import dev.termin.web.result.Summary;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.security.Principal;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.springframework.beans.BeanUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
-import org.springframework.util.ReflectionUtils;
 
 /** Jobs in HTTP's terms, for the routes of every problem and for those that all jobs share. */
 @Component
@@ -105,7 +103,7 @@ public final class JobDesk {
             standing.gap(),
             stored.result().method(),
             Math.max(stored.used().toMillis() / 1e3, stored.result().summary().solveSeconds()));
-    return withSummary(problem.resultType(), stored.result(), summary);
+    return Records.with(problem.resultType(), stored.result(), "summary", summary);
   }
 
   Job find(String id, HttpServletRequest http) {
@@ -144,18 +142,5 @@ public final class JobDesk {
 
   private static Optional<String> callbackUrl(ProblemRequest request) {
     return Optional.ofNullable(request.options()).map(SolveOptions::callbackUrl);
-  }
-
-  /** A copy of the record. By reflection, so that a problem has nothing to write for it. */
-  private static <R extends ProblemResult> R withSummary(Class<R> type, R result, Summary summary) {
-    Object[] components =
-        Arrays.stream(type.getRecordComponents())
-            .map(
-                it ->
-                    it.getType() == Summary.class
-                        ? summary
-                        : ReflectionUtils.invokeMethod(it.getAccessor(), result))
-            .toArray();
-    return BeanUtils.instantiateClass(BeanUtils.getResolvableConstructor(type), components);
   }
 }

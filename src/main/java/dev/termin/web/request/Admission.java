@@ -40,6 +40,11 @@ public final class Admission implements ServletRequestListener {
     places = new Semaphore(parsers + MOST_WAITING);
   }
 
+  /** The most bytes that a body may have, or unpack to. */
+  long maxBodyBytes() {
+    return limits.maxRequestSize().toBytes();
+  }
+
   /** The request's ticket, which is the same each time. */
   public Ticket ticketOf(HttpServletRequest http) {
     if (http.getAttribute(TICKET) instanceof Ticket known) {
@@ -99,9 +104,14 @@ public final class Admission implements ServletRequestListener {
 
     /** Claims all that the request will take, and waits for its turn if it is large. */
     void beginTurn(Footprint needed) {
+      beginTurn(needed, received);
+    }
+
+    /** The same for a body that unpacks to more than was received. */
+    void beginTurn(Footprint needed, long bytesToParse) {
       footprint = needed;
       hold(possible(needed.bytes()));
-      if (received >= LARGE_BODY) {
+      if (bytesToParse >= LARGE_BODY) {
         if (!places.tryAcquire()) {
           throw new ExecutorFullException(Duration.ofSeconds(1));
         }
@@ -113,7 +123,7 @@ public final class Admission implements ServletRequestListener {
     }
 
     private long heapFor(long bodyBytes) {
-      long most = limits.maxRequestSize().toBytes();
+      long most = maxBodyBytes();
       if (bodyBytes > most) {
         throw new RefusedRequestException(
             HttpStatus.CONTENT_TOO_LARGE, "The body is past the limit of " + most + " bytes.");

@@ -1,6 +1,7 @@
 package dev.termin.web.request;
 
 import dev.termin.files.UserText;
+import dev.termin.files.table.XlsxPackage;
 import dev.termin.run.Footprint;
 import dev.termin.web.error.RefusedRequestException;
 import jakarta.servlet.ServletException;
@@ -31,6 +32,10 @@ import org.springframework.web.multipart.support.StandardMultipartHttpServletReq
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
 record Posted(byte[] content, MediaType type, Map<String, List<String>> parameters) {
   private static final String FILE_PART = "file";
+  private static final List<MediaType> TABLE_TYPES =
+      MediaType.parseMediaTypes(
+          "text/csv, application/csv, text/tab-separated-values, application/vnd.ms-excel, "
+              + XlsxPackage.MEDIA_TYPE);
   private static final int PIECE_BYTES = 64 << 10;
   private static final int FIRST_PIECE_BYTES = 2 << 10;
 
@@ -71,6 +76,11 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
 
   boolean claimsJson() {
     return type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix());
+  }
+
+  /** Windows calls a CSV file an Excel file. */
+  boolean claimsTable() {
+    return TABLE_TYPES.stream().anyMatch(type::equalsTypeAndSubtype);
   }
 
   /** Whether the type is one that clients send when they are told none. */

@@ -2,13 +2,18 @@ package dev.termin.web.request;
 
 import dev.termin.files.Upload;
 import dev.termin.files.UserText;
+import dev.termin.files.table.TableSize;
 import dev.termin.run.Footprint;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Hints;
 import dev.termin.web.error.RefusedRequestException;
+import dev.termin.web.table.TableFile;
+import dev.termin.web.table.TableLayout;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -24,11 +29,22 @@ public final class RequestReader<Q> {
 
   private final Class<Q> type;
   private final List<FileFormat<Q>> formats;
+  private final @Nullable TableLayout layout;
   private final Admission admission;
   private final Shape.RecordShape shape;
   private final QueryBinder query;
 
   public RequestReader(Class<Q> type, List<FileFormat<Q>> formats, Admission admission) {
+    this(type, formats, null, admission);
+  }
+
+  /** A reader that takes tables too, if there is a layout. */
+  public RequestReader(
+      Class<Q> type,
+      List<FileFormat<Q>> formats,
+      @Nullable TableLayout layout,
+      Admission admission) {
+    this.layout = layout;
     this.type = type;
     this.formats = List.copyOf(formats);
     this.admission = admission;
@@ -38,7 +54,10 @@ public final class RequestReader<Q> {
 
   /** What {@code ?format=} may be. */
   public List<String> formatNames() {
-    return Stream.concat(Stream.of(JSON), formats.stream().map(FileFormat::name)).toList();
+    List<String> names = new ArrayList<>(List.of(JSON));
+    formats.forEach(format -> names.add(format.name()));
+    names.addAll(layout == null ? List.of() : TableFile.FORMATS);
+    return names;
   }
 
   /**
@@ -48,8 +67,32 @@ public final class RequestReader<Q> {
   public Q read(HttpServletRequest http, Faults faults) {
     Admission.Ticket ticket = admission.ticketOf(http);
     Posted posted = Posted.from(http, ticket);
+    if (layout != null && isTable(posted, layout)) {
+      return readTable(posted, layout, ticket, faults);
+    }
     ticket.beginTurn(footprintOf(posted));
     return type.cast(query.bind(readContent(posted, faults), posted.parameters(), faults));
+  }
+
+  private static boolean isTable(Posted posted, TableLayout layout) {
+    List<String> asked = posted.parameters().get(QueryBinder.FORMAT);
+    if (asked != null) {
+      return TableFile.FORMATS.contains(asked.get(0).toLowerCase(Locale.ROOT));
+    }
+    return posted.claimsTable()
+        || ((posted.hasVagueType() || posted.claimsJson())
+            && !posted.looksLikeJson()
+            && TableFile.recognises(posted.content(), layout));
+  }
+
+  private Q readTable(Posted posted, TableLayout layout, Admission.Ticket ticket, Faults faults) {
+    TableFile file =
+        new TableFile(posted.content(), layout, posted.parameters(), admission.maxBodyBytes());
+    TableSize size = file.size();
+    ticket.beginTurn(Footprint.ofTable(size.bytes(), size.rows(), size.cells()), size.bytes());
+    Object request =
+        JsonBinder.bind(file.toJson(posted.type().getCharset(), faults), shape, faults);
+    return type.cast(query.bind(request, file.otherParameters(), faults));
   }
 
   private static Footprint footprintOf(Posted posted) {
@@ -77,7 +120,9 @@ public final class RequestReader<Q> {
     if (!posted.claimsJson() && !posted.hasVagueType()) {
       throw new RefusedRequestException(
           HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          "Send application/json, text/plain or multipart/form-data, not "
+          "Send application/json, "
+              + (layout == null ? "" : "text/csv, XLSX, ")
+              + "text/plain or multipart/form-data, not "
               + UserText.quoted(posted.type().toString())
               + ".");
     }

@@ -2,11 +2,15 @@ package dev.termin.web.result;
 
 import dev.termin.core.Status;
 import dev.termin.run.SolveResult;
+import dev.termin.web.error.Remark;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A result that leaves over HTTP: a record with a {@code @JsonUnwrapped} summary. */
 public interface ProblemResult extends SolveResult {
   Summary summary();
+
+  List<Remark> warnings();
 
   @Override
   default Status status() {
