@@ -30,6 +30,8 @@ public record DecodedText(String text, @Nullable Charset inferred, String doubtf
               "[\\uFFFD\\x80-\\x9F]",
               "\\p{IsLatin}\\p{IsCyrillic}|\\p{IsCyrillic}\\p{IsLatin}",
               ACCENTED + "{5}",
+              // East Asian code pages, two bytes a character, show as runs of letters and symbols.
+              "(?=[^\\p{ASCII}\\u00A0]{4})\\P{L}\\p{L}?\\P{L}",
               "\\p{Ll}[\\p{Lu}&&[^\\p{ASCII}]]",
               "\\p{L}[^\\p{L}\\p{ASCII}’–—\\u00A0]\\p{L}",
               "[£¥¦¨¯¹¼¾¿˛ˇ˘˙]\\p{L}|\\p{L}[£¥¦¨¯¹¼¾¿˛ˇ˘˙]"));

@@ -27,6 +27,7 @@ import org.springframework.stereotype.Component;
 /** A job shop as a table: a row for each operation, or for each of its alternative machines. */
 @Component
 class JobShopTable implements TableLayout {
+  private static final Column ORDER = Column.ORDER.holding(Kind.NAME);
   private static final Column OPERATION =
       Column.of("id", Kind.TEXT)
           .headed("operation, operation id, operation no, operation number, op, op no, oper, step");
@@ -35,7 +36,7 @@ class JobShopTable implements TableLayout {
   private static final Column MACHINE =
       Column.of(
               "machine",
-              Kind.TEXT,
+              Kind.NAME,
               "machine id, work center, work centre, work ctr, workstation, resource, machines, alternatives")
           .mandatory();
 
@@ -57,7 +58,7 @@ class JobShopTable implements TableLayout {
           .flatMap(List::stream)
           .toList();
 
-  private static final List<Column> OF_ORDER = joined(List.of(Column.ORDER), TIMING);
+  private static final List<Column> OF_ORDER = joined(List.of(ORDER), TIMING);
   private static final List<Column> OF_OPERATION =
       joined(
           List.of(
@@ -108,7 +109,8 @@ class JobShopTable implements TableLayout {
       }
     }
     for (Row row : table.rows()) {
-      for (String machine : parts(table.text(row, MACHINE))) {
+      for (String spelt : parts(table.text(row, MACHINE))) {
+        String machine = table.spelling(spelt, MACHINE);
         if (!machine.isEmpty() && machines.add(machine)) {
           request.add("machines", List.of(row)).put("id", machine);
         }
@@ -121,7 +123,7 @@ class JobShopTable implements TableLayout {
     Map<String, List<Row>> orders = new LinkedHashMap<>();
     String current = "";
     for (Row row : table.rows()) {
-      String id = table.text(row, Column.ORDER);
+      String id = table.spelling(table.text(row, ORDER), ORDER);
       if (id.isEmpty()) {
         table.warn("ditto", row, "Has no order. Each such row continues the order above it.");
       } else {

@@ -101,7 +101,7 @@ class ProjectTable implements TableLayout {
       String id = heading.text().substring(isDemand ? DEMANDS.length() : 0);
       if (isDemand
           || given.containsKey(id)
-          || (capacities != null && !capacities.cell(heading.index()).isBlank())) {
+          || (capacities != null && isNumber(capacities.cell(heading.index())))) {
         Column column = Column.of(DEMANDS + id, Kind.NUMBER);
         table.adopt(heading, column);
         resources.put(id, column);
@@ -139,8 +139,12 @@ class ProjectTable implements TableLayout {
   }
 
   private static boolean holdsNumbers(Table table, Heading heading) {
-    return table.rows().stream()
-        .anyMatch(row -> DecimalMark.POINT.read(row.cell(heading.index()).text()) != null);
+    return table.rows().stream().anyMatch(row -> isNumber(row.cell(heading.index())));
+  }
+
+  private static boolean isNumber(Cell cell) {
+    return DecimalMark.POINT.read(cell.text()) != null
+        || DecimalMark.COMMA.read(cell.text()) != null;
   }
 
   /** From {@code capacity=crew:4,crane:1}, by the resource's name in any letter case. */

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
  */
 public record Column(
     String field, Kind kind, List<String> names, boolean required, List<String> choices) {
-  /** What its cells hold. */
+  /** What its cells hold: first the texts, and last the times. */
   public enum Kind {
     TEXT,
+    /** Text that many rows repeat, and that is the same in any letter case. */
+    NAME,
     NUMBER,
     FLAG,
     CHOICE,
@@ -80,6 +82,10 @@ public record Column(
   /** A copy with these headings, separated by commas, in place of its own. */
   public Column headed(String headings) {
     return new Column(field, kind, List.of(headings.split(", ", -1)), required, choices);
+  }
+
+  public Column holding(Kind other) {
+    return new Column(field, other, names, required, choices);
   }
 
   public Column mandatory() {

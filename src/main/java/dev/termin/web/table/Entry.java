@@ -55,7 +55,7 @@ public final class Entry {
   /** Fills the columns' fields. A value may stand on any of its rows, or alike on several. */
   public Entry read(List<Column> wanted) {
     columns = wanted;
-    wanted.stream().flatMap(Column::withTwin).filter(table::has).forEach(this::read);
+    table.present(wanted).forEach(this::read);
     return this;
   }
 

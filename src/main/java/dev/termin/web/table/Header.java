@@ -3,6 +3,7 @@ package dev.termin.web.table;
 import dev.termin.files.UnreadableFileException;
 import dev.termin.files.UserText;
 import dev.termin.files.table.Row;
+import java.text.Normalizer;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -101,7 +102,8 @@ final class Header {
   private void recognise(int index, String text, Map<String, Name> names) {
     Heading heading = new Heading(index, text, null);
     Name name = text.length() > MAX_HEADING ? null : names.get(Heading.key(text));
-    Matcher parts = SUFFIX.matcher(text.replace('\n', ' '));
+    Matcher parts =
+        SUFFIX.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).replace('\n', ' '));
     if (name == null && text.length() <= MAX_HEADING && parts.matches()) {
       String suffix = Objects.requireNonNullElse(parts.group(2), parts.group(3));
       ChronoUnit unit = TimeReader.unitNamed(suffix);

@@ -18,7 +18,7 @@ public record Heading(int index, String text, @Nullable ChronoUnit unit) {
 
   /** What is left of a name without letter case, accents, spaces and punctuation. */
   public static String key(String name) {
-    String letters = Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+    String letters = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
     return NOISE.matcher(letters).replaceAll("");
   }
 

@@ -10,6 +10,8 @@ import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,6 +38,10 @@ public final class Table {
   private final Faults faults;
   private final NumberReader numbers;
   private final TimeReader times;
+  private final Map<String, Map<String, String>> spellings = new HashMap<>();
+
+  /** A layout asks for the same few lists on every row. */
+  private final IdentityHashMap<List<Column>, List<Column>> present = new IdentityHashMap<>();
 
   Table(Grid grid, Header header, TableParameters parameters, Notes notes, Faults faults) {
     this.grid = grid;
@@ -90,6 +96,18 @@ public final class Table {
     return Normalizer.normalize(cell(row, column).text(), Normalizer.Form.NFC);
   }
 
+  /** The name as its column first spelt it. */
+  public String spelling(String name, Column column) {
+    String first =
+        spellings
+            .computeIfAbsent(column.name(), unseen -> new HashMap<>())
+            .computeIfAbsent(name.toLowerCase(Locale.ROOT), unseen -> name);
+    if (!first.equals(name)) {
+      notes.add(UserText.quoted(name) + " is taken to be " + UserText.quoted(first) + ".");
+    }
+    return first;
+  }
+
   /** The ids in a cell. Commas, semicolons, bars and spaces separate them, unless part of an id. */
   public List<String> ids(Row row, Column column, Set<String> known) {
     String text = text(row, column);
@@ -127,8 +145,11 @@ public final class Table {
     notes.add(topic, Pointer.ROOT, "Row " + row.number() + ": " + detail);
   }
 
-  boolean has(Column column) {
-    return header.known.containsKey(column);
+  /** Those of the columns, and of their dates' columns, that the table has. */
+  List<Column> present(List<Column> columns) {
+    return present.computeIfAbsent(
+        columns,
+        all -> all.stream().flatMap(Column::withTwin).filter(header.known::containsKey).toList());
   }
 
   String place(Row row, Column column) {
@@ -181,7 +202,7 @@ public final class Table {
   private static Stream<String> numberTexts(Header header, List<Row> rows) {
     List<Heading> numeric =
         header.known.entrySet().stream()
-            .filter(it -> it.getKey().kind() != Column.Kind.TEXT)
+            .filter(it -> it.getKey().kind().compareTo(Column.Kind.NUMBER) >= 0)
             .map(Map.Entry::getValue)
             .toList();
     return textsUnder(numeric, rows).map(TimeReader::amountIn);
@@ -211,6 +232,7 @@ public final class Table {
     }
     return switch (column.kind()) {
       case TEXT -> Normalizer.normalize(text, Normalizer.Form.NFC);
+      case NAME -> spelling(Normalizer.normalize(text, Normalizer.Form.NFC), column);
       case NUMBER -> numbers.read(cell);
       case FLAG -> flag(text);
       case CHOICE -> choice(text, column.choices());

@@ -46,6 +46,8 @@ class TableReadingTest extends ServiceTest {
           job-shop/convert?timeline.unit=HOURS => order,machine,run_time_min~A,m,90 => /orders/0/operations/0/duration => 1.5
           job-shop/convert => order,machine,duration~A,m,2 h~A,m,1:30 => /orders/0/operations/0/duration => 120
           job-shop/convert => order,machine,duration,start,tardiness~A,m,1,0,3 => /warnings/1/detail => Column 'tardiness' is ignored. Did you mean 'tardiness.rate'?
+          job-shop/convert => order,machine,duration~A,Saw,1~a,SAW,1 => /orders/0/operations/1/machine => Saw
+          projects/convert => task,duration,note~capacity,,all crews~a,1,wet => /warnings/0/detail => Column 'note' is ignored.
           projects/convert?capacity=crew:4 => task,duration,Crew~a,1,2 => /tasks/0/demands/Crew => 2
           projects/convert => ID,Task Name,Duration,Predecessors~1,a,1,~2,b,1,~3,c,1,"1,2" => /tasks/2/predecessors/1 => 2
           """)
@@ -92,6 +94,13 @@ class TableReadingTest extends ServiceTest {
     assertThat(
             legacy("?encoding=cp1252", "Pièce", "windows-1252").ok().at("/orders/0/id").asString())
         .isEqualTo("Pièce");
+  }
+
+  @Test
+  void eastAsianTextIsNotTakenForAEuropeanCodePage() {
+    assertThat(legacy("", "旋盤加工", "Shift_JIS").errors(422).get("/orders/0/id"))
+        .contains("encoding=");
+    assertThat(legacy("", "선반 가공", "EUC-KR").errors(422).get("/orders/0/id")).contains("encoding=");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package dev.termin.jobshop.solver.textbook;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +19,7 @@ import dev.termin.jobshop.solver.JobShopSolver;
 import dev.termin.jobshop.solver.ShopSolution;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import net.jqwik.api.Example;
