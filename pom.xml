@@ -189,6 +189,14 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tests are too short to repay the optimising compiler, so its core runs tests too. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Runs the *IT classes, which start the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>

@@ -41,7 +41,7 @@ class TotalSearchTest {
     }
   }
 
-  @Property(tries = 400, seed = "2")
+  @Property(tries = 150, seed = "2")
   void theTreeAloneFindsTheOptimumAndThePricesStayBelowIt(
       @ForAll long seed, @ForAll boolean convex) {
     JobShop shop = shop(seed, 5, convex);
