@@ -112,6 +112,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -367,11 +385,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/QuoteResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -404,6 +447,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -1079,6 +1128,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -1347,11 +1414,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ProjectResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -1384,6 +1476,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -2371,6 +2469,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -3829,11 +3945,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/JobShopResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -3866,6 +4007,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -5989,6 +6136,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -6067,11 +6232,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -6104,6 +6294,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -6716,6 +6912,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -6795,11 +7009,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -6832,6 +7071,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -7433,6 +7678,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -7517,11 +7780,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -7554,6 +7842,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -8172,6 +8466,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -8248,11 +8560,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -8285,6 +8622,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -8884,6 +9227,24 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -9001,11 +9362,36 @@ paths:
         required: true
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "400":
           description: The body cannot be read.
           content:
@@ -9038,6 +9424,12 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
           content:
             application/problem+json:
               schema:
@@ -9640,13 +10032,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/QuoteResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -9679,6 +10114,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -9726,13 +10173,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ProjectResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -9765,6 +10255,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10030,13 +10532,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/JobShopResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10069,6 +10614,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10116,13 +10673,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10155,6 +10755,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10202,13 +10814,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10241,6 +10896,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10288,13 +10955,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10327,6 +11037,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10374,13 +11096,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10413,6 +11178,18 @@ paths:
               schema:
                 type: integer
                 format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -10460,13 +11237,56 @@ paths:
         required: true
         schema:
           type: string
+      - name: csvStyle
+        in: query
+        description: "For a CSV result: `COMMA` (default) with decimal points, or\
+          \ `SEMICOLON` with decimal commas."
+        schema:
+          type: string
+          enum:
+          - COMMA
+          - SEMICOLON
+      - name: width
+        in: query
+        description: "For an SVG result: its width in pixels. A wider chart has a\
+          \ finer axis and more labels. Default: 1200, or up to 4000 if it is crowded."
+        schema:
+          type: integer
+          format: int32
+          maximum: 100000
+          minimum: 320
       responses:
         "200":
-          description: The result.
+          description: "The result, in the form that `Accept` asks for. Without a\
+            \ schedule, each form gives the status and the conflict."
+          headers:
+            Termin-Status:
+              description: The result's `status`.
+              schema:
+                type: string
+            Content-Disposition:
+              description: "A file name, except for JSON."
+              schema:
+                type: string
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DueDateResult"
+            text/csv:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule's rows, in UTF-8."
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+                description: "The schedule, a summary and details."
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+                description: A Gantt chart.
         "404":
           description: You have no such job.
           content:
@@ -10503,6 +11323,18 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "401":
           description: No valid key was sent.
           content:
@@ -10511,242 +11343,6 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
-    MachineWait:
-      type: object
-      description: "An operation of the enquiry is ready, and cannot start yet. It\
-        \ waits `behind` the last operation that its machine works on meanwhile, if\
-        \ there is one."
-      properties:
-        operation:
-          type: string
-          description: The operation's id in the enquiry.
-        machine:
-          type: string
-          description: The id of its machine.
-        from:
-          type: number
-          format: double
-          description: When it is ready.
-        fromAt:
-          type: string
-          description: '`from` as a date-time.'
-        to:
-          type: number
-          format: double
-          description: When it starts.
-        toAt:
-          type: string
-          description: '`to` as a date-time.'
-        duration:
-          type: number
-          format: double
-          description: "The whole wait: the sum of the next three."
-        queueing:
-          type: number
-          format: double
-          description: "Working time in which the machine does other work, or has\
-            \ no gap that fits."
-        setup:
-          type: number
-          format: double
-          description: Working time in which the machine is set up for it.
-        nonWorking:
-          type: number
-          format: double
-          description: "Time off shift, holidays and downtime."
-        behind:
-          $ref: "#/components/schemas/OperationRef"
-      required:
-      - duration
-      - from
-      - machine
-      - nonWorking
-      - operation
-      - queueing
-      - setup
-      - to
-    OperationRef:
-      type: object
-      description: Names an operation.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order. A `sequence` may leave it out if the
-            order comes to the machine only once.
-      required:
-      - order
-    Piece:
-      type: object
-      description: A span of uninterrupted work.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-      required:
-      - end
-      - start
-    QuoteResult:
-      type: object
-      description: "The earliest promise with its checked schedule, or why there is\
-        \ none. It reserves nothing."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        promise:
-          type: number
-          format: double
-          description: When the enquiry ends; also the objective.
-        promiseAt:
-          type: string
-          description: '`promise` as a date-time.'
-        moved:
-          type: array
-          description: The planned operations that get another start or machine.
-          items:
-            $ref: "#/components/schemas/OperationRef"
-        waits:
-          type: array
-          description: "For how long the enquiry waits for which machine, along its\
-            \ route."
-          items:
-            $ref: "#/components/schemas/MachineWait"
-        schedule:
-          type: array
-          description: "One row per operation: the shop's in their order, then the\
-            \ enquiry's."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
-    Remark:
-      type: object
-      description: Something said about one place in the request.
-      properties:
-        pointer:
-          type: string
-          description: A JSON Pointer into the request; empty for the whole of it.
-        detail:
-          type: string
-          description: "What there is to say, in words."
-      required:
-      - detail
-      - pointer
-    ScheduledOperation:
-      type: object
-      description: When an operation runs.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        machine:
-          type: string
-          description: The id of its machine.
-        setupStart:
-          type: number
-          format: double
-          description: "On a machine with setups: when its setup begins, or `start`\
-            \ if it needs none."
-        setupStartAt:
-          type: string
-          description: "With a timeline: `setupStart` as a date-time."
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        endAt:
-          type: string
-          description: "With a timeline: `end` as a date-time."
-        pieces:
-          type: array
-          description: "On a machine with a calendar or downtime: when it is worked\
-            \ on."
-          items:
-            $ref: "#/components/schemas/Piece"
-        earliness:
-          type: number
-          format: double
-          description: "With a target: how long before `dueFrom` it is."
-        tardiness:
-          type: number
-          format: double
-          description: "With a target: how long after `due` it is."
-        penalty:
-          type: number
-          format: double
-          description: "With a target: the base cost plus the cost of being early\
-            \ or late."
-      required:
-      - end
-      - machine
-      - operation
-      - order
-      - start
     Job:
       type: object
       description: An asynchronous solve.
@@ -10924,6 +11520,19 @@ components:
         toAt:
           type: string
           description: '`to` as a date-time.'
+    OperationRef:
+      type: object
+      description: Names an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. A `sequence` may leave it out if the
+            order comes to the machine only once.
+      required:
+      - order
     QuoteRequest:
       type: object
       description: "A new order, `enquiry`, and the `shop` with a `plannedStart` on\
@@ -10946,6 +11555,19 @@ components:
       required:
       - enquiry
       - shop
+    Remark:
+      type: object
+      description: Something said about one place in the request.
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request; empty for the whole of it.
+        detail:
+          type: string
+          description: "What there is to say, in words."
+      required:
+      - detail
+      - pointer
     Shift:
       type: object
       description: The same hours on some days of each week.
@@ -11303,151 +11925,6 @@ components:
       required:
       - start
       - unit
-    ProjectResult:
-      type: object
-      description: "A checked schedule, or why there is none. The objective is the\
-        \ makespan."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        schedule:
-          type: array
-          description: "One row per task, in the request's order. Absent if there\
-            \ is no schedule."
-          items:
-            $ref: "#/components/schemas/ScheduledTask"
-        width:
-          type: integer
-          format: int32
-          description: The most tasks that no precedence puts in sequence.
-        chains:
-          type: array
-          description: The fewest chains of task ids that cover all tasks. In a chain
-            each task must precede the next.
-          items:
-            type: array
-            items:
-              type: string
-        resources:
-          type: array
-          description: Each resource's usage over time.
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - chains
-      - method
-      - solveSeconds
-      - status
-      - warnings
-      - width
-    ResourceUsage:
-      type: object
-      description: "How much of a resource is in use, and when."
-      properties:
-        resource:
-          type: string
-          description: The resource's id.
-        capacity:
-          type: number
-          format: double
-          description: How much of it there is.
-        usage:
-          type: array
-          description: "The spans in which some of it is in use, in the order of time."
-          items:
-            $ref: "#/components/schemas/UsageSpan"
-      required:
-      - capacity
-      - resource
-      - usage
-    ScheduledTask:
-      type: object
-      description: When a task runs.
-      properties:
-        task:
-          type: string
-          description: The task's id.
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-      required:
-      - end
-      - start
-      - task
-    UsageSpan:
-      type: object
-      description: "A span of constant use, which may include the calendar's breaks."
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it begins.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is in use.
-      required:
-      - amount
-      - end
-      - start
     ProjectRequest:
       type: object
       description: "Tasks that share resources, to be finished as soon as possible.\
@@ -11664,266 +12141,6 @@ components:
       - detail
       - pointer
       - rule
-    JobShopResult:
-      type: object
-      description: "A checked schedule, or why there is none."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        makespan:
-          type: number
-          format: double
-          description: The end of the last operation.
-        makespanAt:
-          type: string
-          description: "With a timeline: `makespan` as a date-time."
-        totalPenalty:
-          type: number
-          format: double
-          description: The sum of all penalties.
-        schedule:
-          type: array
-          description: "One row per operation, in the request's order. Absent if there\
-            \ is no schedule."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        criticalPath:
-          type: array
-          description: "The operations that set the objective, in their sequence."
-          items:
-            $ref: "#/components/schemas/OperationRef"
-        machines:
-          type: array
-          description: How busy each machine is.
-          items:
-            $ref: "#/components/schemas/MachineLoad"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
-    MachineLoad:
-      type: object
-      description: How busy a machine is.
-      properties:
-        machine:
-          type: string
-          description: The machine's id.
-        busyTime:
-          type: number
-          format: double
-          description: The total duration of its operations.
-        setupTime:
-          type: number
-          format: double
-          description: The total duration of its setups.
-        workingTime:
-          type: number
-          format: double
-          description: The time up to the makespan in which it can work.
-        utilisation:
-          type: number
-          format: double
-          description: "Its busy time and setup time as a share of its working time,\
-            \ from 0 to 1."
-      required:
-      - busyTime
-      - machine
-      - utilisation
-    AssignedParameters:
-      type: object
-      description: "The values that the rule uses, each the smallest among equal optima."
-      properties:
-        dueDate:
-          type: number
-          format: double
-          description: "d, the common due date."
-        dueDateAt:
-          type: string
-          format: date-time
-          description: "`dueDate` as a date, with a `timeline`."
-        slack:
-          type: number
-          format: double
-          description: "q, added to every quote. Only `max-deviation` can make it\
-            \ negative."
-        multiplier:
-          type: number
-          format: double
-          description: "k, the multiple of the work."
-        exponent:
-          type: number
-          format: double
-          description: "c, the power of the duration."
-    DueDateResult:
-      type: object
-      description: "The assigned due dates, with the checked schedule that goes with\
-        \ them."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        notation:
-          type: string
-          description: The problem in three-field notation.
-        explanation:
-          type: string
-          description: Why the result is or is not proved optimal.
-        parameters:
-          $ref: "#/components/schemas/AssignedParameters"
-        schedule:
-          type: array
-          description: "One row per order, by start time."
-          items:
-            $ref: "#/components/schemas/ScheduledOrder"
-        frontier:
-          type: array
-          description: "For `on-time`: every undominated choice of slack and earliness,\
-            \ by rising slack."
-          items:
-            $ref: "#/components/schemas/SlackChoice"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - explanation
-      - method
-      - notation
-      - parameters
-      - schedule
-      - solveSeconds
-      - status
-      - warnings
-    ScheduledOrder:
-      type: object
-      description: "When an order runs, and the date that it is quoted."
-      properties:
-        order:
-          type: string
-          description: The order's id.
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        due:
-          type: number
-          format: double
-          description: Its due date.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-        dueAt:
-          type: string
-          format: date-time
-          description: "`due` as a date, with a `timeline`."
-        earliness:
-          type: number
-          format: double
-          description: How long before that it ends.
-        tardiness:
-          type: number
-          format: double
-          description: How long after that it ends.
-        pieces:
-          type: array
-          description: "For `max-tardiness`: the spans in which it is worked on."
-          items:
-            $ref: "#/components/schemas/Piece"
-      required:
-      - due
-      - earliness
-      - end
-      - order
-      - start
-      - tardiness
-    SlackChoice:
-      type: object
-      description: "A slack, and the least earliness that it allows."
-      properties:
-        slack:
-          type: number
-          format: double
-          description: q.
-        earliness:
-          type: number
-          format: double
-          description: "F, the weighted earliness."
-      required:
-      - earliness
-      - slack
     SolveOptionsDueDateMethod:
       type: object
       description: How to solve the request.
@@ -12335,6 +12552,349 @@ components:
       - errors
       - status
       - title
+    AssignedParameters:
+      type: object
+      description: "The values that the rule uses, each the smallest among equal optima."
+      properties:
+        dueDate:
+          type: number
+          format: double
+          description: "d, the common due date."
+        dueDateAt:
+          type: string
+          format: date-time
+          description: "`dueDate` as a date, with a `timeline`."
+        slack:
+          type: number
+          format: double
+          description: "q, added to every quote. Only `max-deviation` can make it\
+            \ negative."
+        multiplier:
+          type: number
+          format: double
+          description: "k, the multiple of the work."
+        exponent:
+          type: number
+          format: double
+          description: "c, the power of the duration."
+    DueDateResult:
+      type: object
+      description: "The assigned due dates, with the checked schedule that goes with\
+        \ them."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        notation:
+          type: string
+          description: The problem in three-field notation.
+        explanation:
+          type: string
+          description: Why the result is or is not proved optimal.
+        parameters:
+          $ref: "#/components/schemas/AssignedParameters"
+        schedule:
+          type: array
+          description: "One row per order, by start time."
+          items:
+            $ref: "#/components/schemas/ScheduledOrder"
+        frontier:
+          type: array
+          description: "For `on-time`: every undominated choice of slack and earliness,\
+            \ by rising slack."
+          items:
+            $ref: "#/components/schemas/SlackChoice"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - explanation
+      - method
+      - notation
+      - parameters
+      - schedule
+      - solveSeconds
+      - status
+      - warnings
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+      required:
+      - end
+      - start
+    ScheduledOrder:
+      type: object
+      description: "When an order runs, and the date that it is quoted."
+      properties:
+        order:
+          type: string
+          description: The order's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        due:
+          type: number
+          format: double
+          description: Its due date.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+        dueAt:
+          type: string
+          format: date-time
+          description: "`due` as a date, with a `timeline`."
+        earliness:
+          type: number
+          format: double
+          description: How long before that it ends.
+        tardiness:
+          type: number
+          format: double
+          description: How long after that it ends.
+        pieces:
+          type: array
+          description: "For `max-tardiness`: the spans in which it is worked on."
+          items:
+            $ref: "#/components/schemas/Piece"
+      required:
+      - due
+      - earliness
+      - end
+      - order
+      - start
+      - tardiness
+    SlackChoice:
+      type: object
+      description: "A slack, and the least earliness that it allows."
+      properties:
+        slack:
+          type: number
+          format: double
+          description: q.
+        earliness:
+          type: number
+          format: double
+          description: "F, the weighted earliness."
+      required:
+      - earliness
+      - slack
+    JobShopResult:
+      type: object
+      description: "A checked schedule, or why there is none."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        makespan:
+          type: number
+          format: double
+          description: The end of the last operation.
+        makespanAt:
+          type: string
+          description: "With a timeline: `makespan` as a date-time."
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        schedule:
+          type: array
+          description: "One row per operation, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        criticalPath:
+          type: array
+          description: "The operations that set the objective, in their sequence."
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        machines:
+          type: array
+          description: How busy each machine is.
+          items:
+            $ref: "#/components/schemas/MachineLoad"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    MachineLoad:
+      type: object
+      description: How busy a machine is.
+      properties:
+        machine:
+          type: string
+          description: The machine's id.
+        busyTime:
+          type: number
+          format: double
+          description: The total duration of its operations.
+        setupTime:
+          type: number
+          format: double
+          description: The total duration of its setups.
+        workingTime:
+          type: number
+          format: double
+          description: The time up to the makespan in which it can work.
+        utilisation:
+          type: number
+          format: double
+          description: "Its busy time and setup time as a share of its working time,\
+            \ from 0 to 1."
+      required:
+      - busyTime
+      - machine
+      - utilisation
+    ScheduledOperation:
+      type: object
+      description: When an operation runs.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        machine:
+          type: string
+          description: The id of its machine.
+        setupStart:
+          type: number
+          format: double
+          description: "On a machine with setups: when its setup begins, or `start`\
+            \ if it needs none."
+        setupStartAt:
+          type: string
+          description: "With a timeline: `setupStart` as a date-time."
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        endAt:
+          type: string
+          description: "With a timeline: `end` as a date-time."
+        pieces:
+          type: array
+          description: "On a machine with a calendar or downtime: when it is worked\
+            \ on."
+          items:
+            $ref: "#/components/schemas/Piece"
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
+      required:
+      - end
+      - machine
+      - operation
+      - order
+      - start
     GivenOperation:
       type: object
       description: When and where the caller runs an operation.
@@ -12420,6 +12980,151 @@ components:
       required:
       - problem
       - schedule
+    ProjectResult:
+      type: object
+      description: "A checked schedule, or why there is none. The objective is the\
+        \ makespan."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        schedule:
+          type: array
+          description: "One row per task, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledTask"
+        width:
+          type: integer
+          format: int32
+          description: The most tasks that no precedence puts in sequence.
+        chains:
+          type: array
+          description: The fewest chains of task ids that cover all tasks. In a chain
+            each task must precede the next.
+          items:
+            type: array
+            items:
+              type: string
+        resources:
+          type: array
+          description: Each resource's usage over time.
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - chains
+      - method
+      - solveSeconds
+      - status
+      - warnings
+      - width
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is.
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduledTask:
+      type: object
+      description: When a task runs.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+      required:
+      - end
+      - start
+      - task
+    UsageSpan:
+      type: object
+      description: "A span of constant use, which may include the calendar's breaks."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
+      - start
     ProjectCheckRequest:
       type: object
       description: "A project, and your own schedule for it."
@@ -12457,6 +13162,133 @@ components:
           description: '`end` as a date and time.'
       required:
       - task
+    MachineWait:
+      type: object
+      description: "An operation of the enquiry is ready, and cannot start yet. It\
+        \ waits `behind` the last operation that its machine works on meanwhile, if\
+        \ there is one."
+      properties:
+        operation:
+          type: string
+          description: The operation's id in the enquiry.
+        machine:
+          type: string
+          description: The id of its machine.
+        from:
+          type: number
+          format: double
+          description: When it is ready.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it starts.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+        duration:
+          type: number
+          format: double
+          description: "The whole wait: the sum of the next three."
+        queueing:
+          type: number
+          format: double
+          description: "Working time in which the machine does other work, or has\
+            \ no gap that fits."
+        setup:
+          type: number
+          format: double
+          description: Working time in which the machine is set up for it.
+        nonWorking:
+          type: number
+          format: double
+          description: "Time off shift, holidays and downtime."
+        behind:
+          $ref: "#/components/schemas/OperationRef"
+      required:
+      - duration
+      - from
+      - machine
+      - nonWorking
+      - operation
+      - queueing
+      - setup
+      - to
+    QuoteResult:
+      type: object
+      description: "The earliest promise with its checked schedule, or why there is\
+        \ none. It reserves nothing."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        promise:
+          type: number
+          format: double
+          description: When the enquiry ends; also the objective.
+        promiseAt:
+          type: string
+          description: '`promise` as a date-time.'
+        moved:
+          type: array
+          description: The planned operations that get another start or machine.
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        waits:
+          type: array
+          description: "For how long the enquiry waits for which machine, along its\
+            \ route."
+          items:
+            $ref: "#/components/schemas/MachineWait"
+        schedule:
+          type: array
+          description: "One row per operation: the shop's in their order, then the\
+            \ enquiry's."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - method
+      - solveSeconds
+      - status
+      - warnings
   securitySchemes:
     apiKey:
       type: http

@@ -54,10 +54,12 @@ class ApiDescription implements OpenApiCustomizer {
         .forEach(api.getComponents()::addSchemas);
     for (ProblemController<?, ?> controller : controllers) {
       describe(api, controller, "convert");
-      describe(api, controller, "solve");
+      Class<?> result = controller.problem().resultType();
+      FormsDescription.describe(api, describe(api, controller, "solve"), result);
       JobsDescription.describeSubmission(describe(api, controller, "jobs"));
-      JobsDescription.describeResult(api, controller.problem().name());
       TablesDescription.describe(api, controller.problem().name(), controller.table());
+      FormsDescription.describe(
+          api, JobsDescription.describeResult(api, controller.problem().name()), result);
       if (controller instanceof CheckingController<?, ?, ?> checking) {
         describeCheck(api, checking);
       }
@@ -186,7 +188,7 @@ class ApiDescription implements OpenApiCustomizer {
         .content(new Content().addMediaType("application/problem+json", problem));
   }
 
-  private static Schema<?> reference(String name) {
+  static Schema<?> reference(String name) {
     return new Schema<>().$ref(SCHEMAS + name);
   }
 }

@@ -31,7 +31,7 @@ final class JobsDescription {
     addOutage(route);
   }
 
-  static void describeResult(OpenAPI api, String problem) {
+  static Operation describeResult(OpenAPI api, String problem) {
     String path = ProblemController.API + problem + "/jobs/{id}/result";
     Operation route = Objects.requireNonNull(api.getPaths().get(path)).getGet();
     route.operationId(ApiDescription.operationId("getResultOf", problem));
@@ -41,6 +41,7 @@ final class JobsDescription {
         .addApiResponse("409", error("The job has no result yet."))
         .addApiResponse("429", tryLater("The service is full."));
     addOutage(route);
+    return route;
   }
 
   static void describeSharedRoutes(OpenAPI api) {

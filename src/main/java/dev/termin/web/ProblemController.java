@@ -14,6 +14,10 @@ import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.RequestReader;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.ResultAnswer;
+import dev.termin.web.result.ResultExport;
+import dev.termin.web.result.ResultForm;
+import dev.termin.web.result.ResultWish;
 import dev.termin.web.table.TableLayout;
 import dev.termin.web.table.Templates;
 import io.swagger.v3.oas.annotations.Operation;
@@ -23,6 +27,8 @@ import jakarta.validation.ConstraintViolation;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -69,12 +75,19 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       summary = "Solve, and wait for the result",
       description =
           "Answers when the optimum is proved or the time limit, at most 60 s, is over. Every status of the result is a 200.")
-  @ApiResponse(responseCode = "200", description = "The result.", useReturnTypeSchema = true)
-  @PostMapping(path = "/solve", produces = MediaType.APPLICATION_JSON_VALUE)
-  public DeferredResult<R> solve(HttpServletRequest http) {
+  @PostMapping(
+      path = "/solve",
+      produces = {
+        MediaType.APPLICATION_JSON_VALUE,
+        ResultForm.CSV_TYPE,
+        ResultForm.XLSX_TYPE,
+        ResultForm.SVG_TYPE
+      })
+  public DeferredResult<ResponseEntity<Object>> solve(HttpServletRequest http) {
     services.executor.requireRoom(problem.name());
     Faults faults = new Faults();
-    Q request = reader.read(http, faults);
+    ResultWish wish = ResultWish.of(http, faults);
+    Q request = reader.read(ResultWish.hiddenFrom(http), faults);
     SolveOptions<?> options = request.options();
     Double seconds = options == null ? null : options.timeLimitSeconds();
     if (seconds != null && seconds > MAX_WAIT.toSeconds()) {
@@ -86,7 +99,13 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
     Solve<R> solve = prepare(http, request, faults);
     SolveLimits limits =
         services.admission.ticketOf(http).addThreads(request.limits(), services.executor.cores());
-    return answerOf(services.executor.submit(problem.name(), solve, limits));
+    return answerOf(
+        services.executor.submit(problem.name(), solve, limits),
+        // JSON does without the request, which is then not held while the solve runs.
+        wish.form() == ResultForm.JSON
+            ? ResultAnswer::json
+            : result ->
+                ResultAnswer.of(problem.name(), result, wish, () -> export(request, result)));
   }
 
   @Operation(
@@ -103,10 +122,24 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   }
 
   @Operation(summary = "Get a job's best result so far")
-  @ApiResponse(responseCode = "200", description = "The result.", useReturnTypeSchema = true)
-  @GetMapping(path = "/jobs/{id}/result", produces = MediaType.APPLICATION_JSON_VALUE)
-  public R result(@PathVariable String id, HttpServletRequest http) {
-    return services.jobs.result(problem, id, http);
+  @GetMapping(
+      path = "/jobs/{id}/result",
+      produces = {
+        MediaType.APPLICATION_JSON_VALUE,
+        ResultForm.CSV_TYPE,
+        ResultForm.XLSX_TYPE,
+        ResultForm.SVG_TYPE
+      })
+  public ResponseEntity<Object> result(@PathVariable String id, HttpServletRequest http) {
+    Faults faults = new Faults();
+    ResultWish wish = ResultWish.of(http, faults);
+    faults.throwIfAny();
+    R result = services.jobs.result(problem, id, http);
+    return ResultAnswer.of(
+        problem.name(),
+        result,
+        wish,
+        () -> export(services.jobs.request(problem, id, http), result));
   }
 
   @Operation(
@@ -137,6 +170,9 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   @Nullable TableLayout table() {
     return services.tableOf(problem.name());
   }
+
+  /** The tables and the chart of a valid request's result, which has a schedule. */
+  protected abstract ResultExport export(Q request, R result);
 
   Problem<Q, R> problem() {
     return problem;
@@ -179,18 +215,20 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
     return at;
   }
 
-  private DeferredResult<R> answerOf(RunningSolve<R> running) {
-    DeferredResult<R> answer = new DeferredResult<>(NO_TIMEOUT);
+  private DeferredResult<ResponseEntity<Object>> answerOf(
+      RunningSolve<R> running, Function<R, ResponseEntity<Object>> form) {
+    DeferredResult<ResponseEntity<Object>> answer = new DeferredResult<>(NO_TIMEOUT);
     answer.onError(callerGone -> running.cancel());
     var unused =
         running
             .result()
+            .thenApply(form)
             .whenComplete(
                 (result, failure) -> {
                   if (failure == null) {
                     answer.setResult(result);
                   } else {
-                    answer.setErrorResult(failure);
+                    answer.setErrorResult(Objects.requireNonNullElse(failure.getCause(), failure));
                   }
                 });
     return answer;

@@ -12,6 +12,7 @@ import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
 import dev.termin.web.request.CheckRequest;
 import dev.termin.web.request.GivenPiece;
+import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import jakarta.servlet.ServletRequestEvent;
 import java.nio.charset.StandardCharsets;
@@ -66,6 +67,11 @@ class CheckingControllerTest extends ServiceTest {
     var controller =
         new CheckingController<CommonDueDateRequest, DueDateResult, Body>(
             dueDates, Body.class, List.of(), services) {
+          @Override
+          protected ResultExport export(CommonDueDateRequest request, DueDateResult result) {
+            throw new AssertionError("A check exports nothing.");
+          }
+
           @Override
           protected Verdict check(Body body, Faults faults) {
             faults.nonEmpty(body.schedule(), Pointer.to("schedule"));

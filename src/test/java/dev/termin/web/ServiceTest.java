@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
     webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
     properties = "termin.http.max-request-size=100KB")
 public abstract class ServiceTest {
-  private static final HttpClient CLIENT =
+  protected static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   @LocalServerPort private int port;

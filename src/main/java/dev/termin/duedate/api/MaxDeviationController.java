@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
+import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -15,5 +16,11 @@ import org.springframework.web.bind.annotation.RestController;
 class MaxDeviationController extends ProblemController<MaxDeviationRequest, DueDateResult> {
   MaxDeviationController(MaxDeviationQuestion question, RouteServices services) {
     super(question, List.of(), services);
+  }
+
+  @Override
+  protected ResultExport export(MaxDeviationRequest request, DueDateResult result) {
+    return new DueDateExport(
+        "Due dates that predict completion", "Worst deviation", request, result);
   }
 }

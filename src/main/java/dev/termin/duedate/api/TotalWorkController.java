@@ -2,6 +2,7 @@ package dev.termin.duedate.api;
 
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
+import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -15,5 +16,10 @@ import org.springframework.web.bind.annotation.RestController;
 class TotalWorkController extends ProblemController<TotalWorkRequest, DueDateResult> {
   TotalWorkController(TotalWorkQuestion question, RouteServices services) {
     super(question, List.of(), services);
+  }
+
+  @Override
+  protected ResultExport export(TotalWorkRequest request, DueDateResult result) {
+    return new DueDateExport("Due dates by work content", "Total cost", request, result);
   }
 }

@@ -4,6 +4,7 @@ import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
 import dev.termin.web.error.Faults;
+import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -26,5 +27,10 @@ class JobShopController extends CheckingController<JobShopRequest, JobShopResult
   @Override
   protected Verdict check(JobShopCheck body, Faults faults) {
     return ScheduleReview.judge(Objects.requireNonNull(body.problem()), body.schedule(), faults);
+  }
+
+  @Override
+  protected ResultExport export(JobShopRequest request, JobShopResult result) {
+    return new JobShopExport(request, result);
   }
 }

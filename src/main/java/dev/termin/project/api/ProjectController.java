@@ -4,6 +4,7 @@ import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
 import dev.termin.web.error.Faults;
+import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -29,5 +30,10 @@ class ProjectController
   @Override
   protected Verdict check(ProjectCheckRequest body, Faults faults) {
     return ProjectCheck.judge(body, faults);
+  }
+
+  @Override
+  protected ResultExport export(ProjectRequest request, ProjectResult result) {
+    return new ProjectExport(request, result);
   }
 }

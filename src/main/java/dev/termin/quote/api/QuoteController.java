@@ -2,6 +2,7 @@ package dev.termin.quote.api;
 
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
+import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -16,5 +17,10 @@ import org.springframework.web.bind.annotation.RestController;
 class QuoteController extends ProblemController<QuoteRequest, QuoteResult> {
   QuoteController(QuoteProblem problem, RouteServices services) {
     super(problem, List.of(), services);
+  }
+
+  @Override
+  protected ResultExport export(QuoteRequest request, QuoteResult result) {
+    return new QuoteExport(request, result);
   }
 }

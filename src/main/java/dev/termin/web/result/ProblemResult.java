@@ -12,6 +12,11 @@ public interface ProblemResult extends SolveResult {
 
   List<Remark> warnings();
 
+  /** With {@code INFEASIBLE}, the constraints that cannot all hold. */
+  default @Nullable List<Remark> conflict() {
+    return null;
+  }
+
   @Override
   default Status status() {
     return summary().status();

@@ -1,6 +1,7 @@
 package dev.termin.web.time;
 
 import dev.termin.files.UserText;
+import dev.termin.files.gantt.TimeUnits;
 import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
@@ -95,6 +96,13 @@ public final class RequestClock {
    */
   public @Nullable String at(double time) {
     return axis == null ? null : axis.print(time);
+  }
+
+  /** What a chart needs to show the same dates. */
+  public TimeUnits units() {
+    return axis == null
+        ? TimeUnits.PLAIN
+        : new TimeUnits(axis.zone(), axis.startMillis(), axis.unit().millis);
   }
 
   /** Checks a calendar, except for its id. A faulty one is only good for finding further faults. */

@@ -1,0 +1,109 @@
+package dev.termin.quote.api;
+
+import dev.termin.files.UserText;
+import dev.termin.files.export.Cell;
+import dev.termin.files.export.Column;
+import dev.termin.files.export.Sheet;
+import dev.termin.files.gantt.Chart;
+import dev.termin.files.gantt.TimeUnits;
+import dev.termin.files.gantt.Tone;
+import dev.termin.jobshop.api.JobShopResult.ScheduledOperation;
+import dev.termin.jobshop.api.OperationRef;
+import dev.termin.jobshop.api.ShopRows;
+import dev.termin.quote.api.QuoteResult.MachineWait;
+import dev.termin.web.result.ResultExport;
+import dev.termin.web.result.ResultExport.Fact;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A quote as tables and as a chart: the shop's, with the enquiry and what it moves marked. */
+final class QuoteExport implements ResultExport {
+  private final QuoteResult result;
+  private final String enquiry;
+  private final Set<OperationRef> moved;
+  private final ShopRows rows;
+
+  QuoteExport(QuoteRequest request, QuoteResult result) {
+    this.result = result;
+    List<ScheduledOperation> schedule = Objects.requireNonNull(result.schedule());
+    enquiry = schedule.get(schedule.size() - 1).order();
+    moved = new HashSet<>(Objects.requireNonNullElse(result.moved(), List.of()));
+    rows = ShopRows.of(QuoteMapper.map(request).shop(), schedule, List.of(), this::roleOf);
+  }
+
+  @Override
+  public String title() {
+    return "Quote for " + UserText.shortened(enquiry, 60);
+  }
+
+  @Override
+  public String objectiveName() {
+    return "Promise";
+  }
+
+  @Override
+  public boolean objectiveIsTime() {
+    return true;
+  }
+
+  @Override
+  public TimeUnits units() {
+    return rows.mapped().clock().units();
+  }
+
+  @Override
+  public List<Fact> facts() {
+    return List.of(
+        new Fact("enquiry", Cell.of(enquiry)),
+        new Fact("promise", Cell.of(result.promise())),
+        new Fact("promiseAt", Cell.ofDate(result.promiseAt())),
+        new Fact("moved", Cell.of((double) moved.size())));
+  }
+
+  @Override
+  public Sheet<?> schedule() {
+    return rows.schedule();
+  }
+
+  @Override
+  public List<Sheet<?>> details() {
+    Sheet<MachineWait> waits =
+        new Sheet<>(
+            "Waits",
+            Objects.requireNonNullElse(result.waits(), List.of()),
+            List.of(
+                Column.text("operation", MachineWait::operation),
+                Column.text("machine", MachineWait::machine),
+                Column.date("fromAt", MachineWait::fromAt),
+                Column.date("toAt", MachineWait::toAt),
+                Column.number("from", MachineWait::from),
+                Column.number("to", MachineWait::to),
+                Column.number("duration", MachineWait::duration),
+                Column.number("queueing", MachineWait::queueing),
+                Column.number("setup", MachineWait::setup),
+                Column.number("nonWorking", MachineWait::nonWorking),
+                Column.text("behind", QuoteExport::orderAhead)));
+    return List.of(waits, rows.pieces());
+  }
+
+  @Override
+  public Chart chart() {
+    double promise = Objects.requireNonNull(result.promise());
+    return rows.chart(List.of(), List.of(new Chart.Moment("Promise", promise)));
+  }
+
+  private @Nullable Tone roleOf(OperationRef operation) {
+    if (enquiry.equals(operation.order())) {
+      return Tone.ENQUIRY;
+    }
+    return moved.contains(operation) ? Tone.MOVED : null;
+  }
+
+  private static @Nullable String orderAhead(MachineWait wait) {
+    OperationRef behind = wait.behind();
+    return behind == null ? null : behind.order();
+  }
+}

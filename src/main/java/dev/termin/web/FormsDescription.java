@@ -1,0 +1,87 @@
+package dev.termin.web;
+
+import dev.termin.files.export.CsvStyle;
+import dev.termin.files.gantt.GanttDrawing;
+import dev.termin.web.result.ResultAnswer;
+import dev.termin.web.result.ResultForm;
+import dev.termin.web.result.ResultWish;
+import dev.termin.web.result.Summary;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** The forms of a result and their parameters, for {@link ApiDescription}. */
+final class FormsDescription {
+  private FormsDescription() {}
+
+  /** Describes the 200 of a route that gives a result of that type. */
+  static void describe(OpenAPI api, Operation route, Class<?> resultType) {
+    ModelConverters.getInstance(true)
+        .readAll(new AnnotatedType(resultType))
+        .forEach(api.getComponents().getSchemas()::putIfAbsent);
+    // Its fields stand in the results themselves.
+    api.getComponents().getSchemas().remove(Summary.class.getSimpleName());
+    // Swagger UI and client generators go by the first type.
+    Content forms =
+        new Content()
+            .addMediaType(
+                "application/json",
+                new MediaType().schema(ApiDescription.reference(resultType.getSimpleName())))
+            .addMediaType(ResultForm.CSV_TYPE, file("The schedule's rows, in UTF-8."))
+            .addMediaType(ResultForm.XLSX_TYPE, file("The schedule, a summary and details."))
+            .addMediaType(ResultForm.SVG_TYPE, file("A Gantt chart."));
+    route
+        .getResponses()
+        .addApiResponse(
+            "200",
+            new ApiResponse()
+                .description(
+                    "The result, in the form that `Accept` asks for. Without a schedule, each form gives the status and the conflict.")
+                .content(forms)
+                .addHeaderObject(ResultAnswer.STATUS_HEADER, header("The result's `status`."))
+                .addHeaderObject("Content-Disposition", header("A file name, except for JSON.")))
+        .addApiResponse("406", ApiDescription.error("`Accept` allows none of the forms."))
+        .putIfAbsent("422", ApiDescription.error("A parameter is wrong."));
+    addParameters(route);
+  }
+
+  private static void addParameters(Operation route) {
+    route.addParametersItem(
+        new QueryParameter()
+            .name(ResultWish.CSV_STYLE)
+            .description(
+                "For a CSV result: `COMMA` (default) with decimal points, or `SEMICOLON` with decimal commas.")
+            .schema(
+                new StringSchema()
+                    ._enum(Arrays.stream(CsvStyle.values()).map(CsvStyle::name).toList())));
+    route.addParametersItem(
+        new QueryParameter()
+            .name(ResultWish.WIDTH)
+            .description(
+                "For an SVG result: its width in pixels. A wider chart has a finer axis and more labels. Default: 1200, or up to 4000 if it is crowded.")
+            .schema(
+                new IntegerSchema()
+                    .minimum(BigDecimal.valueOf(GanttDrawing.LEAST_WIDTH))
+                    .maximum(BigDecimal.valueOf(GanttDrawing.MOST_WIDTH))));
+  }
+
+  private static MediaType file(String description) {
+    Schema<?> bytes = new StringSchema().format("binary").description(description);
+    return new MediaType().schema(bytes);
+  }
+
+  private static Header header(String description) {
+    return new Header().description(description).schema(new StringSchema());
+  }
+}

@@ -1,0 +1,185 @@
+package dev.termin.web.result;
+
+import dev.termin.core.Status;
+import dev.termin.files.export.Cell;
+import dev.termin.files.export.Column;
+import dev.termin.files.export.CsvWriter;
+import dev.termin.files.export.Sheet;
+import dev.termin.files.export.XlsxWriter;
+import dev.termin.files.gantt.GanttDrawing;
+import dev.termin.files.gantt.Heading;
+import dev.termin.files.gantt.TimeUnits;
+import dev.termin.web.error.Pointer;
+import dev.termin.web.error.Remark;
+import dev.termin.web.result.ResultExport.Fact;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** Answers with a result in the form that was asked for. */
+public final class ResultAnswer {
+  /** A CSV file has no place for the status. */
+  public static final String STATUS_HEADER = "Termin-Status";
+
+  private final ProblemResult result;
+  private final ResultWish wish;
+
+  /** Null if there is no schedule. */
+  private final @Nullable ResultExport export;
+
+  private ResultAnswer(ProblemResult result, ResultWish wish, @Nullable ResultExport export) {
+    this.result = result;
+    this.wish = wish;
+    this.export = export;
+  }
+
+  public static ResponseEntity<Object> json(ProblemResult result) {
+    return begin(result, MediaType.APPLICATION_JSON).body(result);
+  }
+
+  /** Asks for the export only if the form needs it and the result has a schedule. */
+  public static ResponseEntity<Object> of(
+      String problem, ProblemResult result, ResultWish wish, Supplier<ResultExport> export) {
+    ResultForm form = wish.form();
+    if (form == ResultForm.JSON) {
+      return json(result);
+    }
+    boolean scheduled = result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
+    String file =
+        "%s-%s.%s"
+            .formatted(problem.replace('/', '-'), scheduled ? "schedule" : "no-schedule", form)
+            .toLowerCase(Locale.ROOT);
+    ContentDisposition.Builder disposition =
+        form == ResultForm.SVG ? ContentDisposition.inline() : ContentDisposition.attachment();
+    MediaType type =
+        form == ResultForm.CSV ? new MediaType(form.type(), StandardCharsets.UTF_8) : form.type();
+    return begin(result, type)
+        .header(HttpHeaders.CONTENT_DISPOSITION, disposition.filename(file).build().toString())
+        .body(new ResultAnswer(result, wish, scheduled ? export.get() : null).content());
+  }
+
+  private static ResponseEntity.BodyBuilder begin(ProblemResult result, MediaType type) {
+    return ResponseEntity.ok()
+        .contentType(type)
+        .varyBy(HttpHeaders.ACCEPT)
+        .header(STATUS_HEADER, result.status().name());
+  }
+
+  private byte[] content() {
+    return switch (wish.form()) {
+      case CSV -> CsvWriter.write(firstSheet(), wish.csvStyle());
+      case XLSX -> XlsxWriter.write(sheets());
+      default -> drawing().getBytes(StandardCharsets.UTF_8);
+    };
+  }
+
+  private Sheet<?> firstSheet() {
+    if (export != null) {
+      return export.schedule();
+    }
+    return new Sheet<>(
+        "No schedule",
+        reasons(),
+        List.of(
+            Column.text("status", reason -> result.status().name()),
+            Column.text("pointer", Remark::pointer),
+            Column.text("detail", Remark::detail)));
+  }
+
+  private List<Sheet<?>> sheets() {
+    List<Sheet<?>> sheets = new ArrayList<>();
+    sheets.add(firstSheet());
+    sheets.add(
+        new Sheet<>(
+            "Summary",
+            facts(),
+            List.of(Column.text("name", Fact::name), new Column<>("value", Fact::value))));
+    if (export != null) {
+      sheets.addAll(export.details());
+    }
+    sheets.add(
+        new Sheet<>(
+            "Warnings",
+            result.warnings(),
+            List.of(
+                Column.text("pointer", Remark::pointer), Column.text("detail", Remark::detail))));
+    sheets.removeIf(sheet -> sheet.rows().isEmpty());
+    return sheets;
+  }
+
+  private List<Fact> facts() {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("status", Cell.of(result.status().name())));
+    facts.add(new Fact("objective", Cell.of(result.objective())));
+    facts.add(new Fact("lowerBound", Cell.of(result.lowerBound())));
+    facts.add(new Fact("gap", Cell.of(result.gap())));
+    if (export != null) {
+      facts.add(new Fact("minimised", Cell.of(export.objectiveName())));
+      facts.addAll(export.facts());
+      ZoneId zone = export.units().zone();
+      facts.add(new Fact("zone", zone == null ? null : Cell.of(zone.getId())));
+    }
+    facts.add(new Fact("method", Cell.of(result.method())));
+    facts.add(new Fact("solveSeconds", Cell.of(result.summary().solveSeconds())));
+    facts.removeIf(fact -> fact.value() == null);
+    return facts;
+  }
+
+  /** Why there is no schedule: a sentence, and then the members of the conflict. */
+  private List<Remark> reasons() {
+    List<Remark> conflict = Objects.requireNonNullElse(result.conflict(), List.of());
+    String sentence =
+        result.status() == Status.INFEASIBLE
+            ? "No schedule exists." + (conflict.isEmpty() ? "" : " These cannot all hold:")
+            : "No schedule was found in time. One may exist: allow a longer time limit.";
+    return Stream.concat(Stream.of(Remark.at(Pointer.ROOT, sentence)), conflict.stream()).toList();
+  }
+
+  private String drawing() {
+    if (export == null) {
+      List<String> notes =
+          reasons().stream()
+              .map(
+                  it ->
+                      it.pointer().isEmpty()
+                          ? it.detail()
+                          : "• " + it.detail() + " (" + it.pointer() + ")")
+              .toList();
+      return GanttDrawing.notice(
+          new Heading("No schedule", result.status().name(), notes), wish.width());
+    }
+    return GanttDrawing.draw(
+        new Heading(export.title(), standing(export), List.of()), export.chart(), wish.width());
+  }
+
+  private String standing(ResultExport export) {
+    TimeUnits units = export.objectiveIsTime() ? export.units() : TimeUnits.PLAIN;
+    List<String> parts = new ArrayList<>(List.of(result.status().name()));
+    Double objective = result.objective();
+    Double bound = result.lowerBound();
+    Double gap = result.gap();
+    if (objective != null) {
+      parts.add(export.objectiveName() + ": " + units.time(objective));
+    }
+    if (bound != null && result.status() != Status.OPTIMAL) {
+      parts.add("Lower bound: " + units.time(bound));
+    }
+    if (gap != null) {
+      parts.add("Gap: " + TimeUnits.number(Math.ceil(gap * 1e4) / 100) + "%");
+    }
+    if (!result.warnings().isEmpty()) {
+      parts.add("Warnings: " + result.warnings().size());
+    }
+    return String.join(" · ", parts);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.termin.web.result;
+
+import dev.termin.files.export.Cell;
+import dev.termin.files.export.Sheet;
+import dev.termin.files.gantt.Chart;
+import dev.termin.files.gantt.TimeUnits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A result that has a schedule, as tables and as a chart. Each problem has its own. */
+public interface ResultExport {
+  /** What the schedule is of, in a planner's words. */
+  String title();
+
+  /** What the objective measures. */
+  String objectiveName();
+
+  /** Whether the objective is a point in time, and so has a date under a timeline. */
+  default boolean objectiveIsTime() {
+    return false;
+  }
+
+  TimeUnits units();
+
+  /** The figures of this problem, for the summary. */
+  List<Fact> facts();
+
+  /** One row per order, operation or task. */
+  Sheet<?> schedule();
+
+  /** Further sheets of a workbook. Empty ones are left out. */
+  List<Sheet<?>> details();
+
+  Chart chart();
+
+  /** A line of the summary, under its name in JSON. It is left out if it has no value. */
+  record Fact(String name, @Nullable Cell value) {}
+}

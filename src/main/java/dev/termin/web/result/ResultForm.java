@@ -1,0 +1,56 @@
+package dev.termin.web.result;
+
+import java.util.Comparator;
+import java.util.List;
+import org.springframework.http.MediaType;
+
+/** The forms in which a result can be asked for, the preferred one first. */
+public enum ResultForm {
+  JSON(MediaType.APPLICATION_JSON_VALUE),
+  CSV(ResultForm.CSV_TYPE),
+  XLSX(ResultForm.XLSX_TYPE),
+  SVG(ResultForm.SVG_TYPE);
+
+  public static final String CSV_TYPE = "text/csv";
+  public static final String XLSX_TYPE =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  public static final String SVG_TYPE = "image/svg+xml";
+
+  private final String typeName;
+
+  ResultForm(String typeName) {
+    this.typeName = typeName;
+  }
+
+  MediaType type() {
+    return MediaType.parseMediaType(typeName);
+  }
+
+  /** The form with the highest quality, and among equals the one that is named outright. */
+  static ResultForm bestFor(List<MediaType> accepted) {
+    // A browser's address bar: some list SVG among the many things that they can show.
+    boolean browses = accepted.stream().anyMatch(MediaType.TEXT_HTML::equalsTypeAndSubtype);
+    if (accepted.isEmpty() || (browses && JSON.rank(accepted) > 0)) {
+      return JSON;
+    }
+    ResultForm best = JSON;
+    for (ResultForm form : values()) {
+      best = form.rank(accepted) > best.rank(accepted) ? form : best;
+    }
+    return best;
+  }
+
+  /** By the most specific range that includes this form. Qualities have three decimals. */
+  private double rank(List<MediaType> accepted) {
+    return accepted.stream()
+        .filter(range -> range.includes(type()))
+        .max(Comparator.comparingInt(ResultForm::specificity))
+        .filter(range -> range.getQualityValue() > 0)
+        .map(range -> range.getQualityValue() + specificity(range) * 1e-4)
+        .orElse(0.0);
+  }
+
+  private static int specificity(MediaType range) {
+    return (range.isWildcardType() ? 0 : 1) + (range.isWildcardSubtype() ? 0 : 1);
+  }
+}
