@@ -374,14 +374,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
         required: true
       responses:
         "200":
@@ -796,14 +789,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
         required: true
       responses:
         "202":
@@ -960,14 +946,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
         required: true
       responses:
         "200":
@@ -1386,14 +1368,7 @@ paths:
                   ************************************************************************
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -1850,14 +1825,7 @@ paths:
                   ************************************************************************
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -2134,14 +2102,10 @@ paths:
                   ************************************************************************
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -2364,6 +2328,7 @@ paths:
           - json
           - jsplib
           - taillard
+          - fjsp
           - csv
           - xlsx
       - name: timeline.start
@@ -3895,6 +3860,14 @@ paths:
             schema:
               type: string
             examples:
+              fjsp:
+                value: |
+                  # 3 orders, 3 machines, 1.75 machines per operation. Then for each order its number of operations,
+                  # and for each of those its number of machines and as many pairs of machine and duration.
+                  3 3 1.75
+                  3   2 1 4 2 6   1 3 3           2 1 2 2 2
+                  2   2 1 3 3 5   3 1 6 2 4 3 5
+                  3   1 2 2       2 2 5 3 3       1 1 3
               jsplib:
                 value: |
                   # 3 orders, 3 machines; then for each order its pairs of machine and duration
@@ -3916,14 +3889,7 @@ paths:
                   3 2 1
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -4041,6 +4007,7 @@ paths:
           - json
           - jsplib
           - taillard
+          - fjsp
           - csv
           - xlsx
       - name: timeline.start
@@ -5562,6 +5529,14 @@ paths:
             schema:
               type: string
             examples:
+              fjsp:
+                value: |
+                  # 3 orders, 3 machines, 1.75 machines per operation. Then for each order its number of operations,
+                  # and for each of those its number of machines and as many pairs of machine and duration.
+                  3 3 1.75
+                  3   2 1 4 2 6   1 3 3           2 1 2 2 2
+                  2   2 1 3 3 5   3 1 6 2 4 3 5
+                  3   1 2 2       2 2 5 3 3       1 1 3
               jsplib:
                 value: |
                   # 3 orders, 3 machines; then for each order its pairs of machine and duration
@@ -5583,14 +5558,7 @@ paths:
                   3 2 1
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -5694,6 +5662,7 @@ paths:
           - json
           - jsplib
           - taillard
+          - fjsp
           - csv
           - xlsx
       - name: timeline.start
@@ -5833,6 +5802,14 @@ paths:
             schema:
               type: string
             examples:
+              fjsp:
+                value: |
+                  # 3 orders, 3 machines, 1.75 machines per operation. Then for each order its number of operations,
+                  # and for each of those its number of machines and as many pairs of machine and duration.
+                  3 3 1.75
+                  3   2 1 4 2 6   1 3 3           2 1 2 2 2
+                  2   2 1 3 3 5   3 1 6 2 4 3 5
+                  3   1 2 2       2 2 5 3 3       1 1 3
               jsplib:
                 value: |
                   # 3 orders, 3 machines; then for each order its pairs of machine and duration
@@ -5854,14 +5831,10 @@ paths:
                   3 2 1
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -6206,14 +6179,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -6490,14 +6456,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -6735,14 +6694,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -6983,14 +6938,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -7252,14 +7200,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -7481,14 +7422,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -7754,14 +7691,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -8048,14 +7978,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -8297,14 +8220,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -8534,14 +8453,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -8792,14 +8704,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -9013,14 +8918,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -9336,14 +9237,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -9680,14 +9574,7 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -9946,14 +9833,10 @@ paths:
               type: string
           multipart/form-data:
             schema:
-              type: object
-              properties:
-                file:
-                  type: string
-                  format: binary
-                  description: A file in any of the formats.
-              required:
-              - file
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
           text/csv:
             schema:
               type: string
@@ -11427,7 +11310,9 @@ components:
           format: double
           description: Above 0; 2 makes the cost quadratic. Default 1.
         points:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Straight lines from (0, 0) through these points, and on with\
             \ the last slope."
           items:
@@ -11456,7 +11341,9 @@ components:
         timeline:
           $ref: "#/components/schemas/Timeline"
         calendars:
-          type: array
+          type:
+          - array
+          - "null"
           description: Working time that machines can name. Needs a `timeline`.
           items:
             $ref: "#/components/schemas/ShiftCalendar"
@@ -11471,7 +11358,9 @@ components:
           items:
             $ref: "#/components/schemas/ShopOrder"
         precedences:
-          type: array
+          type:
+          - array
+          - "null"
           description: "What must come before what, besides each order's own route."
           items:
             $ref: "#/components/schemas/ShopPrecedence"
@@ -11494,7 +11383,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsShopMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -11611,7 +11502,9 @@ components:
           items:
             $ref: "#/components/schemas/Shift"
         holidays:
-          type: array
+          type:
+          - array
+          - "null"
           description: Dates such as `2027-01-06`. Each drops the shifts that begin
             on it.
           items:
@@ -11641,7 +11534,9 @@ components:
           description: Unique among the machines.
           maxLength: 200
         sequence:
-          type: array
+          type:
+          - array
+          - "null"
           description: Fixes the order of all its operations that take time. Absent
             or empty leaves it free.
           items:
@@ -11650,12 +11545,16 @@ components:
           type: string
           description: The id of its calendar. Without one it works round the clock.
         downtime:
-          type: array
+          type:
+          - array
+          - "null"
           description: "When it cannot work, whatever its calendar says."
           items:
             $ref: "#/components/schemas/MachineDowntime"
         setups:
-          type: array
+          type:
+          - array
+          - "null"
           description: Its changeovers between consecutive families. Unlisted pairs
             take 0.
           items:
@@ -11684,7 +11583,9 @@ components:
             time. Required without `alternatives`.
           minimum: 0
         alternatives:
-          type: array
+          type:
+          - array
+          - "null"
           description: "In place of `machine` and `duration`: one of them is chosen."
           items:
             $ref: "#/components/schemas/ShopAlternative"
@@ -11931,7 +11832,9 @@ components:
         \ Times are numbers in the caller's unit; nothing starts before 0."
       properties:
         resources:
-          type: array
+          type:
+          - array
+          - "null"
           description: "What the tasks share, such as crews and cranes."
           items:
             $ref: "#/components/schemas/ProjectResource"
@@ -11956,7 +11859,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsProjectMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -11977,7 +11882,9 @@ components:
           description: How much of it there is at any one time.
           minimum: 0
         downtime:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Leave, maintenance and other bookings."
           items:
             $ref: "#/components/schemas/ResourceDowntime"
@@ -12005,7 +11912,9 @@ components:
             format: double
           description: "How much it holds of each resource, by the resource's id."
         predecessors:
-          type: array
+          type:
+          - array
+          - "null"
           description: The ids of the tasks that must end before it starts.
           items:
             type: string
@@ -12233,7 +12142,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -12272,7 +12183,9 @@ components:
           items:
             $ref: "#/components/schemas/OnTimeOrder"
         precedences:
-          type: array
+          type:
+          - array
+          - "null"
           description: Which orders must come before which.
           items:
             $ref: "#/components/schemas/OrderPrecedence"
@@ -12292,7 +12205,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -12345,7 +12260,9 @@ components:
           items:
             $ref: "#/components/schemas/InterruptibleOrder"
         precedences:
-          type: array
+          type:
+          - array
+          - "null"
           description: Which orders must come before which.
           items:
             $ref: "#/components/schemas/OrderPrecedence"
@@ -12382,7 +12299,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -12405,7 +12324,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -12438,7 +12359,9 @@ components:
           items:
             $ref: "#/components/schemas/CommonOrder"
         precedences:
-          type: array
+          type:
+          - array
+          - "null"
           description: Which orders must come before which.
           items:
             $ref: "#/components/schemas/OrderPrecedence"
@@ -12474,7 +12397,9 @@ components:
         options:
           $ref: "#/components/schemas/SolveOptionsDueDateMethod"
         warnings:
-          type: array
+          type:
+          - array
+          - "null"
           description: What was assumed or ignored when a table became this request.
             The result repeats them; they change nothing else.
           items:
@@ -12552,6 +12477,16 @@ components:
       - errors
       - status
       - title
+    FileUpload:
+      type: object
+      description: A form with one file.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: A file in any of the formats.
+      required:
+      - file
     AssignedParameters:
       type: object
       description: "The values that the rule uses, each the smallest among equal optima."
@@ -12930,7 +12865,9 @@ components:
           type: string
           description: "Ignored: it follows from the starts."
         pieces:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Ignored: it follows from the starts."
           items:
             $ref: "#/components/schemas/GivenPiece"

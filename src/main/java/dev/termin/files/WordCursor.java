@@ -2,6 +2,7 @@ package dev.termin.files;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 
 /** Reads the numbers of a text one after another, whatever lines they are on. */
 public final class WordCursor {
@@ -20,6 +21,11 @@ public final class WordCursor {
     return advance(what).numberAt(word);
   }
 
+  /** The next number, as the reader takes it from its line and its index there. */
+  public double next(String what, ToDoubleBiFunction<TextLine, Integer> reader) {
+    return reader.applyAsDouble(advance(what), word);
+  }
+
   public int nextWholeNumber(int least, int most, String what) {
     return advance(what).wholeNumberAt(word, least, most, what);
   }
@@ -35,15 +41,22 @@ public final class WordCursor {
     }
   }
 
+  public boolean isAtEndOfLine() {
+    return word + 1 == lines.get(line).size();
+  }
+
+  /** An error that names the line of the last word read. */
+  public UnreadableFileException fault(String detail) {
+    return lines.get(line).fault(detail);
+  }
+
   private boolean hasNext() {
-    return word + 1 < lines.get(line).size() || line + 1 < lines.size();
+    return !isAtEndOfLine() || line + 1 < lines.size();
   }
 
   private TextLine advance(String what) {
     if (!hasNext()) {
-      throw lines
-          .get(line)
-          .fault("It ends too soon. Missing: " + what.toLowerCase(Locale.ROOT) + ".");
+      throw fault("It ends too soon. Missing: " + what.toLowerCase(Locale.ROOT) + ".");
     }
     if (++word == lines.get(line).size()) {
       line++;

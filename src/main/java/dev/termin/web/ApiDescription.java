@@ -33,6 +33,7 @@ import org.springframework.util.StringUtils;
 @Component
 class ApiDescription implements OpenApiCustomizer {
   private static final String SCHEMAS = "#/components/schemas/";
+  private static final String UPLOAD = "FileUpload";
 
   private final List<ProblemController<?, ?>> controllers;
 
@@ -52,7 +53,9 @@ class ApiDescription implements OpenApiCustomizer {
     ModelConverters.getInstance(true)
         .readAll(new AnnotatedType(ProblemDetails.class))
         .forEach(api.getComponents()::addSchemas);
+    api.getComponents().addSchemas(UPLOAD, upload());
     for (ProblemController<?, ?> controller : controllers) {
+      OptionalLists.markNullable(api, controller.problem().requestType().getSimpleName());
       describe(api, controller, "convert");
       Class<?> result = controller.problem().resultType();
       FormsDescription.describe(api, describe(api, controller, "solve"), result);
@@ -91,6 +94,7 @@ class ApiDescription implements OpenApiCustomizer {
     ModelConverters.getInstance(true)
         .readAll(new AnnotatedType(controller.checkType()))
         .forEach(api.getComponents().getSchemas()::putIfAbsent);
+    OptionalLists.markNullable(api, controller.checkType().getSimpleName());
     Operation route =
         Objects.requireNonNull(api.getPaths().get(ProblemController.API + problem + "/check"))
             .getPost();
@@ -127,24 +131,31 @@ class ApiDescription implements OpenApiCustomizer {
     examples
         .textFiles()
         .forEach((name, value) -> text.addExamples(name, new Example().value(value)));
-    Schema<?> upload =
-        new ObjectSchema()
-            .addProperty(
-                "file",
-                new StringSchema().format("binary").description("A file in any of the formats."))
-            .addRequiredItem("file");
+    MediaType upload = new MediaType().schema(reference(UPLOAD));
     // Swagger UI and client generators go by the first type.
     Content content = new Content();
     if (!filesFirst) {
       content.addMediaType("application/json", json(request, examples));
     }
-    content
-        .addMediaType("text/plain", text)
-        .addMediaType("multipart/form-data", new MediaType().schema(upload));
+    content.addMediaType("text/plain", text).addMediaType("multipart/form-data", upload);
+    if (filesFirst) {
+      // openapi-generator imports the upload's class, but writes none for a schema that it finds
+      // only under the bare form type. Its Java clients would not compile.
+      content.addMediaType("multipart/form-data; charset=utf-8", upload);
+    }
     return new RequestBody()
         .required(true)
         .description("The request, or a file that stands for it.")
         .content(content);
+  }
+
+  private static Schema<?> upload() {
+    return new ObjectSchema()
+        .description("A form with one file.")
+        .addProperty(
+            "file",
+            new StringSchema().format("binary").description("A file in any of the formats."))
+        .addRequiredItem("file");
   }
 
   private static void addFieldsAsParameters(

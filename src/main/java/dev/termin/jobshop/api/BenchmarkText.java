@@ -116,7 +116,7 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
         null, null, machines, orders, null, Objective.MAKESPAN, null, null, null);
   }
 
-  private static String machineId(int number) {
+  static String machineId(int number) {
     return "M" + number;
   }
 

@@ -21,7 +21,11 @@ import org.springframework.web.bind.annotation.RestController;
         "When does each operation run, so that the worst earliness or tardiness penalty is least?")
 class JobShopController extends CheckingController<JobShopRequest, JobShopResult, JobShopCheck> {
   JobShopController(JobShopProblem problem, RouteServices services) {
-    super(problem, JobShopCheck.class, List.of(new JsplibFormat(), new TaillardFormat()), services);
+    super(
+        problem,
+        JobShopCheck.class,
+        List.of(new JsplibFormat(), new TaillardFormat(), new FjspFormat()),
+        services);
   }
 
   @Override

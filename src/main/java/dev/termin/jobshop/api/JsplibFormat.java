@@ -1,8 +1,6 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.files.TextLine;
-import dev.termin.files.Upload;
-import dev.termin.web.request.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,26 +8,21 @@ import java.util.List;
  * The format of JSPLIB and the OR-Library: the header, then a row for each order with a machine and
  * a duration for each operation. Machines count from 0, or from 1 if no row names machine 0.
  */
-final class JsplibFormat implements FileFormat<JobShopRequest> {
+final class JsplibFormat implements BenchmarkFormat {
   @Override
   public String name() {
     return "jsplib";
   }
 
   @Override
-  public boolean recognises(Upload file) {
-    return BenchmarkText.find(file)
-        .filter(text -> text.header().size() == 2)
-        .filter(
-            text ->
-                text.hasNumbersPerMachine(2)
-                    || (text.hasRowsPerOrder(1) && !text.hasNumbersPerMachine(1)))
-        .isPresent();
+  public boolean resembles(BenchmarkText text) {
+    return text.header().size() == 2
+        && (text.hasNumbersPerMachine(2)
+            || (text.hasRowsPerOrder(1) && !text.hasNumbersPerMachine(1)));
   }
 
   @Override
-  public JobShopRequest read(Upload file) {
-    BenchmarkText text = BenchmarkText.of(file);
+  public JobShopRequest read(BenchmarkText text) {
     text.header().requireSize(2, "orders and machines");
     int machines = text.machines();
     text.requireRows(text.orders());

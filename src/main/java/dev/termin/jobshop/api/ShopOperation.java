@@ -56,8 +56,23 @@ public record ShopOperation(
 
   /** An operation with no limits and no target. */
   static ShopOperation of(String machine, double duration) {
+    return plain(machine, duration, null);
+  }
+
+  static ShopOperation on(ShopAlternative only) {
+    return plain(only.machine(), only.duration(), null);
+  }
+
+  static ShopOperation onOneOf(List<ShopAlternative> choices) {
+    return plain(null, null, choices);
+  }
+
+  private static ShopOperation plain(
+      @Nullable String machine,
+      @Nullable Double duration,
+      @Nullable List<ShopAlternative> choices) {
     return new ShopOperation(
-        null, machine, duration, null, null, null, null, null, null, null, null, null, null, null,
-        null, null, null, null, null, null, null, null);
+        null, machine, duration, choices, null, null, null, null, null, null, null, null, null,
+        null, null, null, null, null, null, null, null, null);
   }
 }

@@ -1,8 +1,6 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.files.TextLine;
-import dev.termin.files.Upload;
-import dev.termin.web.request.FileFormat;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,25 +8,20 @@ import java.util.List;
  * Taillard's format: the header, which may go on with seeds and bounds, then a row of durations for
  * each order, then a row of machines for each. Machines count from 1, or from 0 if a row names it.
  */
-final class TaillardFormat implements FileFormat<JobShopRequest> {
+final class TaillardFormat implements BenchmarkFormat {
   @Override
   public String name() {
     return "taillard";
   }
 
   @Override
-  public boolean recognises(Upload file) {
-    return BenchmarkText.find(file)
-        .filter(
-            text ->
-                text.hasNumbersPerMachine(1)
-                    || (text.hasRowsPerOrder(2) && !text.hasNumbersPerMachine(2)))
-        .isPresent();
+  public boolean resembles(BenchmarkText text) {
+    return text.hasNumbersPerMachine(1)
+        || (text.hasRowsPerOrder(2) && !text.hasNumbersPerMachine(2));
   }
 
   @Override
-  public JobShopRequest read(Upload file) {
-    BenchmarkText text = BenchmarkText.of(file);
+  public JobShopRequest read(BenchmarkText text) {
     int orders = text.orders();
     int machines = text.machines();
     text.requireRows(2 * orders);
