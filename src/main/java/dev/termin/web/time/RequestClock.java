@@ -29,6 +29,15 @@ public final class RequestClock {
   /** Stands in for a faulty timeline, so that the other faults are still found. */
   private static final TimeAxis STAND_IN = new TimeAxis(0, ZoneOffset.UTC, Timeline.Unit.HOURS);
 
+  private static final int RECENT_BITS = 10;
+
+  private record Printed(double time, @Nullable String text) {}
+
+  /**
+   * Rows repeat their times and the shifts'. Entries are immutable, so a race only prints again.
+   */
+  private final @Nullable Printed[] recent = new Printed[1 << RECENT_BITS];
+
   private final Faults faults;
   private final Remarks warnings = new Remarks();
   private final Set<String> faulty = new HashSet<>();
@@ -95,7 +104,16 @@ public final class RequestClock {
    * outside the years 0 to 9999.
    */
   public @Nullable String at(double time) {
-    return axis == null ? null : axis.print(time);
+    if (axis == null) {
+      return null;
+    }
+    int slot = (Double.hashCode(time) * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+    Printed known = recent[slot];
+    if (known == null || known.time != time) {
+      known = new Printed(time, axis.print(time));
+      recent[slot] = known;
+    }
+    return known.text;
   }
 
   /** What a chart needs to show the same dates. */

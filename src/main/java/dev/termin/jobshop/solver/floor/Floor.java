@@ -78,9 +78,12 @@ public final class Floor extends Routes {
     IntList alternatives = new IntList();
     for (int op = 0; op < size; op++) {
       readLimits(op);
-      for (int index : allowedAlternatives(op, listedOn[op], ofMachine)) {
-        owners.add(op);
-        alternatives.add(index);
+      Operation given = shop.operations().get(op);
+      for (int index = 0; index < given.alternatives().size(); index++) {
+        if (allows(given, index, listedOn[op], ofMachine)) {
+          owners.add(op);
+          alternatives.add(index);
+        }
       }
       firstWay[op + 1] = owners.size();
     }
@@ -274,17 +277,11 @@ public final class Floor extends Routes {
     deadline[op] = Math.min(OPEN, shop.deadlineOf(op));
   }
 
-  private int[] allowedAlternatives(int op, int listedOn, WorkingTime[] ofMachine) {
-    Operation given = shop.operations().get(op);
+  private boolean allows(Operation given, int index, int listedOn, WorkingTime[] ofMachine) {
     Plan pin = given.pin();
-    return IntStream.range(0, given.alternatives().size())
-        .filter(index -> pin == null || pin.alternative() == index)
-        .filter(
-            index -> {
-              Alternative way = given.alternatives().get(index);
-              return shop.sequencesAllow(listedOn, way)
-                  && (given.pausable() || ofMachine[way.machine()].hasSpanOf(way.duration()));
-            })
-        .toArray();
+    Alternative way = given.alternatives().get(index);
+    return (pin == null || pin.alternative() == index)
+        && shop.sequencesAllow(listedOn, way)
+        && (given.pausable() || ofMachine[way.machine()].hasSpanOf(way.duration()));
   }
 }
