@@ -1,0 +1,148 @@
+package dev.termin.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import dev.termin.web.ServiceTest;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+
+/**
+ * Opens the page in the machine's Chromium. Any test fails on an error in the console, or on a
+ * request to another origin.
+ */
+@Tag("browser")
+abstract class BrowserTest extends ServiceTest {
+  private static final int PATIENCE_MILLIS = 60_000;
+  private static final Pattern FAILED_CALL = Pattern.compile("Failed to load resource.* of (\\d+)");
+
+  private static Playwright playwright;
+  private static Browser browser;
+
+  Page page;
+  private final List<String> complaints = new ArrayList<>();
+  private final List<String> requests = new ArrayList<>();
+
+  @BeforeAll
+  static void launch() {
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    List<String> offline =
+        List.of(
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--disable-quic",
+            "--disable-gpu",
+            "--no-first-run");
+    browser =
+        playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium()).setArgs(offline));
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+  }
+
+  @AfterAll
+  static void quit() {
+    playwright.close();
+  }
+
+  @BeforeEach
+  void open() {
+    // The zone is far from that of the examples, whose wall clock the page must keep.
+    page =
+        browser.newPage(
+            new Browser.NewPageOptions().setViewportSize(1440, 900).setTimezoneId("Asia/Tokyo"));
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.onPageError(complaints::add);
+    page.onRequest(request -> requests.add(request.url().replaceFirst("^blob:", "")));
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            var failed = FAILED_CALL.matcher(message.text());
+            complaints.add(failed.find() ? failed.group(1) : message.text());
+          }
+        });
+    page.navigate(origin());
+    PlaywrightAssertions.assertThat(editor()).not().isEmpty();
+  }
+
+  @AfterEach
+  void close() {
+    page.close();
+    assertThat(complaints).isEmpty();
+    assertThat(requests).isNotEmpty().allMatch(url -> url.startsWith(origin()));
+  }
+
+  /** Chromium logs each refused call as an error. This says that one was meant to be refused. */
+  void expectRefusal(int status) {
+    page.waitForCondition(() -> complaints.remove(String.valueOf(status)));
+  }
+
+  Locator editor() {
+    return page.getByLabel("Request, as JSON");
+  }
+
+  Locator button(String name) {
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  Locator bars() {
+    return page.locator("#chart .bar");
+  }
+
+  Locator verdict() {
+    return page.locator("#verdict");
+  }
+
+  /** The value of one of the figures above the chart. */
+  Locator fact(String name) {
+    return page.locator("#facts dt:text-is('" + name + "') + dd");
+  }
+
+  /** Solves JSON that is written with single quotes. */
+  void solve(String json) {
+    editor().fill(json.replace('\'', '"'));
+    button("Solve").click();
+  }
+
+  private String origin() {
+    return "http://127.0.0.1:" + port() + "/";
+  }
+
+  private static Path chromium() {
+    String given = System.getProperty("chromium");
+    if (given != null) {
+      return Path.of(given);
+    }
+    return Stream.of("chromium", "chromium-browser", "google-chrome")
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException("No Chromium is on PATH. Name one by -Dchromium=FILE."));
+  }
+}
