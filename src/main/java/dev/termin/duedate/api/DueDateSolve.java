@@ -9,7 +9,7 @@ import java.util.Optional;
 /** One solve of a valid due date problem. */
 final class DueDateSolve implements Solve<DueDateResult> {
   /** The time to keep back for checking and writing out each order. */
-  private static final Duration FINISHING_PER_ORDER = Duration.ofNanos(2_000);
+  private static final Duration FINISHING_PER_ORDER = Duration.ofNanos(5_000);
 
   private final DueDateSolver solver;
   private final PlanMapper plans;

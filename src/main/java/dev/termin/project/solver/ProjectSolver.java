@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves one project, once. Other threads may ask for the best solution while it runs. */
 public final class ProjectSolver {
   /** The time to keep back for checking and writing out each task. */
-  private static final Duration FINISHING_PER_TASK = Duration.ofNanos(10_000);
+  private static final Duration FINISHING_PER_TASK = Duration.ofNanos(22_000);
 
   private static final Duration JUSTIFYING = Duration.ofMillis(100);
 
