@@ -1026,10 +1026,22 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts and durations are multiples of it; 0 means continuous\
-            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
-            \ time."
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none\
+            \ does, then with a `timeline` the largest of a minute, a second and a\
+            \ millisecond that does."
           minimum: 0
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -1057,6 +1069,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -1493,10 +1525,22 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts and durations are multiples of it; 0 means continuous\
-            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
-            \ time."
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none\
+            \ does, then with a `timeline` the largest of a minute, a second and a\
+            \ millisecond that does."
           minimum: 0
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -1524,6 +1568,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -1936,10 +2000,22 @@ paths:
         schema:
           type: number
           format: double
-          description: "Starts and durations are multiples of it; 0 means continuous\
-            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
-            \ time."
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none\
+            \ does, then with a `timeline` the largest of a minute, a second and a\
+            \ millisecond that does."
           minimum: 0
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeline.start
         in: query
         description: Replaces the body's `timeline.start`.
@@ -1967,6 +2043,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -2358,6 +2454,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -2370,6 +2486,17 @@ paths:
           - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -2378,7 +2505,8 @@ paths:
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
             \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time."
+            \ 0.001 that fits every time. If none does, then with a `timeline` the\
+            \ largest of a minute, a second and a millisecond that does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -4037,6 +4165,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -4049,6 +4197,17 @@ paths:
           - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -4057,7 +4216,8 @@ paths:
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
             \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time."
+            \ 0.001 that fits every time. If none does, then with a `timeline` the\
+            \ largest of a minute, a second and a millisecond that does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -5692,6 +5852,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -5704,6 +5884,17 @@ paths:
           - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
+      - name: placement
+        in: query
+        description: Replaces the body's `placement`.
+        schema:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -5712,7 +5903,8 @@ paths:
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
             \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time."
+            \ 0.001 that fits every time. If none does, then with a `timeline` the\
+            \ largest of a minute, a second and a millisecond that does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -6058,6 +6250,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6345,6 +6557,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6608,6 +6840,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -6816,6 +7068,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -7088,6 +7360,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -7336,6 +7628,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -7564,6 +7876,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -7861,6 +8193,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -8134,6 +8486,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -8334,6 +8706,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -8595,6 +8987,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -8832,6 +9244,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -9077,6 +9509,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -9424,6 +9876,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -9747,6 +10219,26 @@ paths:
           - MINUTES
           - HOURS
           - DAYS
+      - name: timeline.workdayHours
+        in: query
+        description: Replaces the body's `timeline.workdayHours`.
+        schema:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+      - name: timeline.dateOnlyDue
+        in: query
+        description: Replaces the body's `timeline.dateOnlyDue`.
+        schema:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       - name: timeLimitSeconds
         in: query
         description: Replaces the body's `timeLimitSeconds`.
@@ -11367,12 +11859,21 @@ components:
           - TOTAL_PENALTY
           - MAKESPAN
           - MAX_LATENESS
+        placement:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
         timeStep:
           type: number
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
             \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time."
+            \ 0.001 that fits every time. If none does, then with a `timeline` the\
+            \ largest of a minute, a second and a millisecond that does."
           minimum: 0
         options:
           $ref: "#/components/schemas/SolveOptionsShopMethod"
@@ -11582,7 +12083,7 @@ components:
         plannedStart:
           type: number
           format: double
-          description: "Its start in today's plan, from which the search begins."
+          description: "Its start in today's plan, which it keeps unless a move pays."
         plannedStartAt:
           type: string
           description: '`plannedStart` as a date-time.'
@@ -11805,6 +12306,20 @@ components:
           - MINUTES
           - HOURS
           - DAYS
+        workdayHours:
+          type: number
+          format: double
+          description: "With the unit `DAYS`: how many working hours a duration or\
+            \ setup of 1 is. Default 24. Lags, points in time and results stay in\
+            \ days of 24 hours."
+          maximum: 24
+        dateOnlyDue:
+          type: string
+          description: What a due date or deadline without a time of day means. Default
+            `START_OF_DAY`.
+          enum:
+          - START_OF_DAY
+          - END_OF_DAY
       required:
       - start
       - unit
@@ -11826,10 +12341,19 @@ components:
         timeStep:
           type: number
           format: double
-          description: "Starts and durations are multiples of it; 0 means continuous\
-            \ time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every\
-            \ time."
+          description: "Starts are multiples of it; 0 means continuous time. Default:\
+            \ the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none\
+            \ does, then with a `timeline` the largest of a minute, a second and a\
+            \ millisecond that does."
           minimum: 0
+        placement:
+          type: string
+          description: "Where work goes that has room to spare. `EARLY` (default)\
+            \ starts it as soon as it can. `LATE` starts it as late as it can without\
+            \ passing a due date, or the makespan where there is none."
+          enum:
+          - EARLY
+          - LATE
         timeline:
           $ref: "#/components/schemas/Timeline"
         calendar:
@@ -11909,7 +12433,7 @@ components:
         plannedStart:
           type: number
           format: double
-          description: "Its start in today's plan, from which the search begins."
+          description: "Its start in today's plan, which it keeps unless a move pays."
         plannedStartAt:
           type: string
           description: '`plannedStart` as a date and time.'
@@ -12657,6 +13181,13 @@ components:
           type: number
           format: double
           description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
         makespan:
           type: number
           format: double
@@ -12674,6 +13205,12 @@ components:
             \ is no schedule."
           items:
             $ref: "#/components/schemas/ScheduledOperation"
+        moved:
+          type: array
+          description: "With a plan: the planned operations that get another start\
+            \ or machine."
+          items:
+            $ref: "#/components/schemas/MovedOperation"
         criticalPath:
           type: array
           description: "The operations that set the objective, in their sequence."
@@ -12728,6 +13265,64 @@ components:
       - busyTime
       - machine
       - utilisation
+    MovedOperation:
+      type: object
+      description: A planned operation that gets another start or machine.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        plannedMachine:
+          type: string
+          description: Its machine in today's plan.
+        plannedStart:
+          type: number
+          format: double
+          description: Its start in today's plan.
+        plannedStartAt:
+          type: string
+          description: "With a timeline: `plannedStart` as a date-time."
+        machine:
+          type: string
+          description: Its new machine.
+        start:
+          type: number
+          format: double
+          description: Its new start.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+      required:
+      - operation
+      - order
+    ScheduleSummary:
+      type: object
+      description: The figures by which a planner compares two schedules.
+      properties:
+        lateOrders:
+          type: integer
+          format: int32
+          description: How many orders pass a `due`.
+        totalTardiness:
+          type: number
+          format: double
+          description: "The time by which they do, added up."
+        setupTime:
+          type: number
+          format: double
+          description: The time that all setups take.
+        moves:
+          type: integer
+          format: int32
+          description: How much planned work gets another start or machine.
+      required:
+      - lateOrders
+      - moves
+      - setupTime
+      - totalTardiness
     ScheduledOperation:
       type: object
       description: When an operation runs.
@@ -12873,6 +13468,31 @@ components:
       required:
       - problem
       - schedule
+    MovedTask:
+      type: object
+      description: A planned task that gets another start.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        plannedStart:
+          type: number
+          format: double
+          description: Its start in today's plan.
+        plannedStartAt:
+          type: string
+          description: "`plannedStart` as a date and time, with a `timeline`."
+        start:
+          type: number
+          format: double
+          description: Its new start.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+      required:
+      - plannedStart
+      - start
+      - task
     ProjectResult:
       type: object
       description: "A checked schedule, or why there is none. The objective is the\
@@ -12906,12 +13526,24 @@ components:
           type: number
           format: double
           description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
         schedule:
           type: array
           description: "One row per task, in the request's order. Absent if there\
             \ is no schedule."
           items:
             $ref: "#/components/schemas/ScheduledTask"
+        moved:
+          type: array
+          description: "With a plan: the planned tasks that get another start."
+          items:
+            $ref: "#/components/schemas/MovedTask"
         width:
           type: integer
           format: int32
@@ -13142,6 +13774,13 @@ components:
           type: number
           format: double
           description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
         promise:
           type: number
           format: double
@@ -13153,7 +13792,7 @@ components:
           type: array
           description: The planned operations that get another start or machine.
           items:
-            $ref: "#/components/schemas/OperationRef"
+            $ref: "#/components/schemas/MovedOperation"
         waits:
           type: array
           description: "For how long the enquiry waits for which machine, along its\

@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.stereotype.Controller;
 
@@ -25,6 +26,8 @@ class ArchitectureTest {
   private static final String CORE = "dev.termin.core..";
   private static final String MODELS = "dev.termin.*.model..";
   private static final String SOLVERS = "dev.termin.*.solver..";
+  private static final String SCHEDULING = "dev.termin.scheduling..";
+  private static final String QUOTING = "dev.termin.quote.promise..";
   private static final String APIS = "dev.termin.*.api..";
   private static final String CP_SAT = "dev.termin.cpsat..";
   private static final String RUN = "dev.termin.run..";
@@ -34,7 +37,7 @@ class ArchitectureTest {
   @Test
   void schedulingIsPlainJava() {
     forbid(
-        List.of(CORE, MODELS, SOLVERS, CP_SAT),
+        List.of(CORE, MODELS, SOLVERS, CP_SAT, SCHEDULING, QUOTING, "dev.termin.quote.enquiry.."),
         "org.springframework..",
         "tools.jackson..",
         "com.fasterxml..",
@@ -52,7 +55,25 @@ class ArchitectureTest {
 
   @Test
   void solversKnowNoApis() {
-    forbid(List.of(SOLVERS), APIS);
+    forbid(List.of(SOLVERS, QUOTING), APIS);
+  }
+
+  @Test
+  void theCheckerSharesNothingWithTheSearchesButTheModel() {
+    onlyUse("check", "model");
+    onlyUse("model");
+  }
+
+  @Test
+  void timingKnowsNoSearch() {
+    onlyUse("timing", "model");
+  }
+
+  @Test
+  void onlyThePortfolioKnowsTheSpecialists() {
+    forbid(
+        Stream.of("engine", "search", "exact", "explain").map(ArchitectureTest::part).toList(),
+        part("specialist"));
   }
 
   @Test
@@ -70,7 +91,7 @@ class ArchitectureTest {
   @Test
   void sharedPackagesKnowNoProblem() {
     forbid(
-        List.of(RUN, WEB, FILES, CP_SAT),
+        List.of(RUN, WEB, FILES, CP_SAT, SCHEDULING),
         "dev.termin.jobshop..",
         "dev.termin.project..",
         "dev.termin.duedate..",
@@ -119,6 +140,25 @@ class ArchitectureTest {
   @Test
   void dependenciesComeThroughConstructors() {
     NO_CLASSES_SHOULD_USE_FIELD_INJECTION.check(CODE);
+  }
+
+  private static String part(String name) {
+    return "dev.termin.scheduling." + name + "..";
+  }
+
+  /** Of our own code, the first part of scheduling may use only the others, and the core. */
+  private static void onlyUse(String... parts) {
+    String[] allowed =
+        Stream.concat(Stream.of(CORE), Stream.of(parts).map(ArchitectureTest::part))
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(part(parts[0]))
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("dev.termin..")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(allowed)))
+        .check(CODE);
   }
 
   private static void forbid(List<String> users, String... used) {

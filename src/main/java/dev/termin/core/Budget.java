@@ -163,8 +163,13 @@ public final class Budget {
     return Math.max(0, nanos - (System.nanoTime() - began));
   }
 
+  /** The steps that all threads have spent since this budget began. */
+  public long workDone() {
+    return work.get() - workBefore;
+  }
+
   /** The steps that the work limit still allows. */
   public long workLeft() {
-    return Math.max(0, workLimit - (work.get() - workBefore));
+    return Math.max(0, workLimit - workDone());
   }
 }

@@ -21,6 +21,9 @@ public final class Incumbent<S> {
 
   private volatile @Nullable Found<S> best;
   private volatile double lowerBound = Double.NEGATIVE_INFINITY;
+  private Score ties = Score.UNKNOWN;
+  private volatile long changes;
+  private volatile @Nullable Thread lastChangedBy;
 
   /** The largest value that is really better than the given one. */
   public static double justBelow(double objective) {
@@ -29,19 +32,50 @@ public final class Incumbent<S> {
         : Math.nextDown(objective - ROUNDING * Math.abs(objective));
   }
 
-  /** Keeps the schedule if it is the best so far; only then is it asked for. */
-  public synchronized boolean offer(double objective, String method, Supplier<S> schedule) {
-    if (!(objective <= valueToReach())) {
+  /** Keeps the schedule if its objective is the best so far; only then is it asked for. */
+  public boolean offer(double objective, String method, Supplier<S> schedule) {
+    return offer(objective, Score.UNKNOWN, method, schedule);
+  }
+
+  /**
+   * Likewise, and among equal objectives it keeps the schedule with the better ties. The credit
+   * stays with the method that reached the objective.
+   */
+  public synchronized boolean offer(
+      double objective, Score newTies, String method, Supplier<S> schedule) {
+    Found<S> known = best;
+    if (objective <= valueToReach()) {
+      best = new Found<>(schedule.get(), objective, method);
+      noteChange();
+    } else if (known != null && isWithin(objective, known.objective) && newTies.beats(ties)) {
+      best = new Found<>(schedule.get(), known.objective, known.method);
+    } else {
       return false;
     }
-    best = new Found<>(schedule.get(), objective, method);
+    ties = newTies;
     return true;
+  }
+
+  /** Whether a value is no worse than a ceiling, rounding aside. */
+  public static boolean isWithin(double value, double ceiling) {
+    return ceiling > justBelow(value);
+  }
+
+  /** How often the objective or the bound has got better. */
+  public long changes() {
+    return changes;
+  }
+
+  /** Whether the calling thread made the last of the {@link #changes}. */
+  public boolean wasLastChangedHere() {
+    return lastChangedBy == Thread.currentThread();
   }
 
   /** Records the proof that no schedule is better than the bound; infinity if none exists. */
   public synchronized void raiseBound(double bound) {
     if (bound > lowerBound) {
       lowerBound = bound;
+      noteChange();
     }
   }
 
@@ -85,5 +119,11 @@ public final class Incumbent<S> {
       return isClosed() ? Status.INFEASIBLE : Status.UNKNOWN;
     }
     return isClosed() ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only callers that hold the lock write.
+  private void noteChange() {
+    changes++;
+    lastChangedBy = Thread.currentThread();
   }
 }

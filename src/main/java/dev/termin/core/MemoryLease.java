@@ -13,13 +13,13 @@ public final class MemoryLease implements AutoCloseable {
   private static final AtomicLong UNCLAIMED = new AtomicLong(TOTAL_BYTES);
 
   /** Keeps tables small enough to grow and to collect quickly, and results alike on large heaps. */
-  private static final long MOST_BYTES = 1L << 30;
+  private static final long MAX_BYTES = 1L << 30;
 
   private final AtomicLong bytes = new AtomicLong();
 
   /** Claims half of what is left, so that the next search gets some too. */
   public MemoryLease() {
-    this(share(UNCLAIMED.getAndUpdate(left -> left - share(left))));
+    takeShare();
   }
 
   private MemoryLease(long claimed) {
@@ -45,6 +45,12 @@ public final class MemoryLease implements AutoCloseable {
     return granted;
   }
 
+  /** Gives back what it holds, and claims half of what is then left. */
+  public void takeShare() {
+    close();
+    bytes.set(share(UNCLAIMED.getAndUpdate(left -> left - share(left))));
+  }
+
   public long bytes() {
     return bytes.get();
   }
@@ -55,6 +61,6 @@ public final class MemoryLease implements AutoCloseable {
   }
 
   private static long share(long left) {
-    return Math.min(MOST_BYTES, left / 2);
+    return Math.min(MAX_BYTES, left / 2);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Sorts indices by primitive keys, without the boxing that a comparator would need. */
 public final class Sorting {
-  private static final int MOST_BITS = 11;
+  private static final int MAX_BITS = 11;
 
   /** Up to this size, counting digits costs more than it saves. */
   private static final int FEW = 32;
@@ -80,7 +80,7 @@ public final class Sorting {
     if (least == most) {
       return;
     }
-    int bits = Math.min(MOST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from));
+    int bits = Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from));
     int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(most - least) - bits);
     int begin = from;
     for (int end : split(from, to, least, shift, 1 << bits)) {

@@ -2,6 +2,7 @@ package dev.termin.core;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Ticks are finer than the step where the times need it. A duration that is off the step thus
  * keeps its true length, and only the next start waits for the step.
  *
- * @param ticksPerUnit a power of ten
+ * @param ticksPerUnit a power of ten, or under a timeline a divisor of the unit's milliseconds
  * @param step starts are multiples of this many ticks
  */
 public record TimeGrid(long ticksPerUnit, long step) {
@@ -57,9 +58,34 @@ public record TimeGrid(long ticksPerUnit, long step) {
         : Optional.empty();
   }
 
+  /**
+   * The grid for a request whose times are all whole milliseconds, on which each of them is exact.
+   *
+   * @param common the greatest common divisor of the times, in milliseconds like the others
+   * @param timeStep 0 for continuous time; null for the largest of 1, 0.1, 0.01 and 0.001 units
+   *     that fits the times, or else of a minute, a second and a millisecond
+   */
+  public static TimeGrid ofMillis(long common, long unit, @Nullable Long timeStep) {
+    if (timeStep != null) {
+      long tick = timeStep == 0 ? 1 : commonDivisor(commonDivisor(common, unit), timeStep);
+      return new TimeGrid(unit / tick, Math.max(1, timeStep / tick));
+    }
+    long tick =
+        LongStream.of(unit, unit / 10, unit / 100, unit / FINEST_DEFAULT_STEP, 60_000, 1_000, 1)
+            .filter(step -> common % step == 0 && unit % step == 0)
+            .findFirst()
+            .orElseThrow();
+    return new TimeGrid(unit / tick, 1);
+  }
+
   private static boolean holdsExactly(long ticksPerUnit, double[] times, @Nullable Double step) {
     TimeGrid grid = new TimeGrid(ticksPerUnit, 1);
     return (step == null || grid.isExact(step)) && Arrays.stream(times).allMatch(grid::isExact);
+  }
+
+  /** The greatest common divisor of two numbers that are at least 0. */
+  public static long commonDivisor(long a, long b) {
+    return b == 0 ? a : commonDivisor(b, a % b);
   }
 
   /** The caller's time for a number of ticks. */

@@ -51,6 +51,25 @@ public final class WorkingTime {
         until -> SpanTable.subtract(spans(0, until), sorted), firstLook, lastTick);
   }
 
+  /** The time in which both this and the other work. */
+  public WorkingTime within(WorkingTime other) {
+    if (hasNoBreaks() || other.hasNoBreaks()) {
+      return hasNoBreaks() ? other : this;
+    }
+    return new WorkingTime(
+        until ->
+            spans(0, until).stream()
+                .flatMap(span -> other.spans(span.start(), span.end()).stream())
+                .toList(),
+        Math.min(table.until, other.table.until),
+        Math.min(lastTick, other.lastTick));
+  }
+
+  /** Nothing works after this tick. */
+  public long lastTick() {
+    return lastTick;
+  }
+
   /** Whether this is {@link #ALWAYS}. */
   public boolean hasNoBreaks() {
     return this == ALWAYS;

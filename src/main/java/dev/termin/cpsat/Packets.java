@@ -23,7 +23,7 @@ final class Packets {
 
   private static final int HEADER = Integer.BYTES + Short.BYTES;
   private static final int FULL = LARGEST_PACKET - HEADER;
-  private static final int MOST_STRAY_BYTES = 1_000;
+  private static final int MAX_STRAY_BYTES = 1_000;
 
   private final DataInputStream in;
   private final ByteArrayOutputStream stray = new ByteArrayOutputStream();
@@ -65,7 +65,7 @@ final class Packets {
     for (int lastFour = 0; lastFour != MARK; ) {
       int next = in.readUnsignedByte();
       lastFour = (lastFour << Byte.SIZE) | next;
-      if (stray.size() < MOST_STRAY_BYTES) {
+      if (stray.size() < MAX_STRAY_BYTES) {
         stray.write(next);
       }
     }

@@ -36,15 +36,17 @@ final class Run {
     this.stop = stop;
   }
 
+  /**
+   * Leaves {@code use_dynamic_precedence_in_disjunctive} off. It shortens proofs, but in OR-Tools
+   * 9.15 it calls some models with optional intervals infeasible that are not.
+   */
   static SatParameters.Builder parameters(int workers) {
     return SatParameters.newBuilder()
         .setNumWorkers(workers)
         // CP-SAT's signal handler would replace the JVM's.
         .setCatchSigintSignal(false)
         // A linear relaxation says little about a minimax schedule, and slows every node.
-        .setLinearizationLevel(0)
-        // Branching on which of two goes first makes proofs several times shorter.
-        .setUseDynamicPrecedenceInDisjunctive(true);
+        .setLinearizationLevel(0);
   }
 
   Outcome on(Child child, SatModel model, int workers) throws InterruptedException {

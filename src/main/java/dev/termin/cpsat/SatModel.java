@@ -44,6 +44,17 @@ public final class SatModel {
     return new Variable(proto.getVariablesCount() - 1);
   }
 
+  /** A variable that takes only multiples of a step. */
+  public Variable multipleOf(long step, long least, long most) {
+    Variable variable = variable(least, most);
+    if (step > 1) {
+      Variable count = variable(Math.floorDiv(least, step), Math.floorDiv(most, step));
+      proto.addConstraints(
+          constraint(null).setLinear(below(step, count, 0, variable).setDomain(0, 0)));
+    }
+    return variable;
+  }
+
   public Interval interval(Variable start, long length) {
     return interval(start, length, null);
   }

@@ -40,7 +40,7 @@ public record Footprint(long bytes, long bytesPerThread) {
   /** A search may remember something about each pair of items, in a table of bounded size. */
   private static final int PER_PAIR_AND_THREAD = 8;
 
-  private static final long MOST_PAIRS = 1 << 20;
+  private static final long MAX_PAIRS = 1 << 20;
 
   /** Of JSON in any encoding. An item is an object in a list: an order, an operation, a task. */
   public static Footprint ofJson(byte[] json) {
@@ -106,7 +106,7 @@ public record Footprint(long bytes, long bytesPerThread) {
 
   private static Footprint of(long bodyBytes, long items, long modelBytes) {
     long perThread =
-        items * PER_ITEM_AND_THREAD + Math.min(items * items, MOST_PAIRS) * PER_PAIR_AND_THREAD;
+        items * PER_ITEM_AND_THREAD + Math.min(items * items, MAX_PAIRS) * PER_PAIR_AND_THREAD;
     return new Footprint(
         PER_REQUEST + bodyBytes * PER_BODY_BYTE + modelBytes + perThread, perThread);
   }

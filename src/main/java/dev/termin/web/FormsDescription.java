@@ -2,10 +2,10 @@ package dev.termin.web;
 
 import dev.termin.files.export.CsvStyle;
 import dev.termin.files.gantt.GanttDrawing;
+import dev.termin.web.result.Outcome;
+import dev.termin.web.result.ResponseFormat;
 import dev.termin.web.result.ResultAnswer;
 import dev.termin.web.result.ResultForm;
-import dev.termin.web.result.ResultWish;
-import dev.termin.web.result.Summary;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -31,7 +31,7 @@ final class FormsDescription {
         .readAll(new AnnotatedType(resultType))
         .forEach(api.getComponents().getSchemas()::putIfAbsent);
     // Its fields stand in the results themselves.
-    api.getComponents().getSchemas().remove(Summary.class.getSimpleName());
+    api.getComponents().getSchemas().remove(Outcome.class.getSimpleName());
     // Swagger UI and client generators go by the first type.
     Content forms =
         new Content()
@@ -59,7 +59,7 @@ final class FormsDescription {
   private static void addParameters(Operation route) {
     route.addParametersItem(
         new QueryParameter()
-            .name(ResultWish.CSV_STYLE)
+            .name(ResponseFormat.CSV_STYLE)
             .description(
                 "For a CSV result: `COMMA` (default) with decimal points, or `SEMICOLON` with decimal commas.")
             .schema(
@@ -67,13 +67,13 @@ final class FormsDescription {
                     ._enum(Arrays.stream(CsvStyle.values()).map(CsvStyle::name).toList())));
     route.addParametersItem(
         new QueryParameter()
-            .name(ResultWish.WIDTH)
+            .name(ResponseFormat.WIDTH)
             .description(
                 "For an SVG result: its width in pixels. A wider chart has a finer axis and more labels. Default: 1200, or up to 4000 if it is crowded.")
             .schema(
                 new IntegerSchema()
                     .minimum(BigDecimal.valueOf(GanttDrawing.LEAST_WIDTH))
-                    .maximum(BigDecimal.valueOf(GanttDrawing.MOST_WIDTH))));
+                    .maximum(BigDecimal.valueOf(GanttDrawing.MAX_WIDTH))));
   }
 
   private static MediaType file(String description) {

@@ -14,10 +14,10 @@ import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.RequestReader;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.ResponseFormat;
 import dev.termin.web.result.ResultAnswer;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultForm;
-import dev.termin.web.result.ResultWish;
 import dev.termin.web.table.TableLayout;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -85,8 +85,8 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   public DeferredResult<ResponseEntity<Object>> solve(HttpServletRequest http) {
     services.executor.requireRoom(problem.name());
     Faults faults = new Faults();
-    ResultWish wish = ResultWish.of(http, faults);
-    Q request = reader.read(http, ResultWish.PARAMETERS, faults);
+    ResponseFormat wish = ResponseFormat.of(http, faults);
+    Q request = reader.read(http, ResponseFormat.PARAMETERS, faults);
     SolveOptions<?> options = request.options();
     Double seconds = options == null ? null : options.timeLimitSeconds();
     if (seconds != null && seconds > MAX_WAIT.toSeconds()) {
@@ -131,7 +131,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       })
   public ResponseEntity<Object> result(@PathVariable String id, HttpServletRequest http) {
     Faults faults = new Faults();
-    ResultWish wish = ResultWish.of(http, faults);
+    ResponseFormat wish = ResponseFormat.of(http, faults);
     faults.throwIfAny();
     R result = services.jobs.result(problem, id, http);
     return ResultAnswer.of(

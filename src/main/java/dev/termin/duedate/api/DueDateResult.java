@@ -4,9 +4,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.web.error.Remark;
+import dev.termin.web.result.Outcome;
 import dev.termin.web.result.Piece;
 import dev.termin.web.result.ProblemResult;
-import dev.termin.web.result.Summary;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What the caller gets for any due date problem. */
 @Schema(description = "The assigned due dates, with the checked schedule that goes with them.")
 public record DueDateResult(
-    @JsonUnwrapped Summary summary,
+    @JsonUnwrapped Outcome outcome,
     @Schema(description = "The problem in three-field notation.", requiredMode = REQUIRED)
         String notation,
     @Schema(description = "Why the result is or is not proved optimal.", requiredMode = REQUIRED)

@@ -24,7 +24,7 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
   /**
    * A power of a duration stays within so many decimal digits of 1, so that k does not overflow.
    */
-  private static final double MOST_DIGITS = 150;
+  private static final double MAX_DIGITS = 150;
 
   MaxTardinessQuestion() {
     super(NAME, MaxTardinessRequest.class);
@@ -74,11 +74,11 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
             .map(duration -> Math.abs(Math.log10(duration)))
             .max()
             .orElse(0);
-    if (digits * exponent > MOST_DIGITS) {
+    if (digits * exponent > MAX_DIGITS) {
       faults.add(
           at,
           "Would overflow: with these durations it must be at most "
-              + Decimals.text(Math.floor(MOST_DIGITS / digits))
+              + Decimals.text(Math.floor(MAX_DIGITS / digits))
               + ".");
       return 1;
     }

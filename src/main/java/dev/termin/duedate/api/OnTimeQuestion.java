@@ -19,7 +19,7 @@ class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
   static final String NAME = "due-dates/on-time";
 
   /** exp of this, times any weights, still fits a double. */
-  private static final double MOST_GROWTH_OVER_HORIZON = 500;
+  private static final double MAX_GROWTH_OVER_HORIZON = 500;
 
   OnTimeQuestion() {
     super(NAME, OnTimeRequest.class);
@@ -52,7 +52,7 @@ class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
     if (given == null) {
       return 0;
     }
-    if (given > 0 && given * horizon <= MOST_GROWTH_OVER_HORIZON) {
+    if (given > 0 && given * horizon <= MAX_GROWTH_OVER_HORIZON) {
       return given;
     }
     faults.add(
@@ -61,7 +61,7 @@ class OnTimeQuestion extends DueDateQuestion<OnTimeRequest, OnTimeProblem> {
             ? "Must be above 0. Leave it out for linear earliness."
             : "Would overflow: with %s units of work in all, it must be at most %s."
                 .formatted(
-                    Decimals.text(horizon), Decimals.text(MOST_GROWTH_OVER_HORIZON / horizon)));
+                    Decimals.text(horizon), Decimals.text(MAX_GROWTH_OVER_HORIZON / horizon)));
     return 0;
   }
 }

@@ -31,7 +31,7 @@ final class OrderMapper {
   /** With the largest times, these keep every product and quotient far from overflow. */
   private static final double LEAST_DURATION = 1e-9;
 
-  private static final double MOST_RATE = 1e15;
+  private static final double MAX_RATE = 1e15;
   private static final TimeGrid BILLIONTHS = new TimeGrid(1_000_000_000, 1);
 
   final Faults faults = new Faults();
@@ -112,7 +112,7 @@ final class OrderMapper {
   }
 
   private double rate(@Nullable Double given, double byDefault, Pointer at) {
-    return given != null && faults.inRange(given, 0, MOST_RATE, at) ? given : byDefault;
+    return given != null && faults.inRange(given, 0, MAX_RATE, at) ? given : byDefault;
   }
 
   private double duration(@Nullable Double given, Pointer at) {

@@ -11,8 +11,8 @@ import dev.termin.duedate.model.MaxTardinessProblem;
 import dev.termin.duedate.model.Parameters;
 import dev.termin.duedate.solver.DueDateSolution;
 import dev.termin.web.error.Remark;
+import dev.termin.web.result.Outcome;
 import dev.termin.web.result.Piece;
-import dev.termin.web.result.Summary;
 import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +52,7 @@ final class PlanMapper {
             .map(point -> new SlackChoice(point.slack(), point.earliness()))
             .toList();
     return new DueDateResult(
-        Summary.of(
+        Outcome.of(
             solution.status(),
             checked.objective(),
             solution.lowerBound(),

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes sheets as an Excel workbook with typed cells. */
 public final class XlsxWriter {
-  private static final int MOST_ROWS = Worksheet.MAX_ROWS - 1;
-  private static final int MOST_CHARACTERS = 32_000;
+  private static final int MAX_ROWS = Worksheet.MAX_ROWS - 1;
+  private static final int MAX_CHARACTERS = 32_000;
   private static final int WIDEST_COLUMN = 100;
 
   /** So many rows are held in memory, and decide the columns' widths. */
@@ -43,8 +43,8 @@ public final class XlsxWriter {
 
   private static <T> void add(Workbook book, Sheet<T> sheet) throws IOException {
     int size = sheet.rows().size();
-    for (int first = 0; first == 0 || first < size; first += MOST_ROWS) {
-      List<T> rows = sheet.rows().subList(first, Math.min(size, first + MOST_ROWS));
+    for (int first = 0; first == 0 || first < size; first += MAX_ROWS) {
+      List<T> rows = sheet.rows().subList(first, Math.min(size, first + MAX_ROWS));
       fill(book.newWorksheet(sheet.name()), sheet.columns(), rows);
     }
   }
@@ -76,7 +76,7 @@ public final class XlsxWriter {
       boolean wholeMinute = moment.value().getSecond() == 0;
       page.style(row, column).format("yyyy-mm-dd hh:mm" + (wholeMinute ? "" : ":ss")).set();
     } else if (cell != null) {
-      String text = UserText.printable(UserText.shortened(cell.text(), MOST_CHARACTERS));
+      String text = UserText.printable(UserText.shortened(cell.text(), MAX_CHARACTERS));
       page.value(row, column, ESCAPE.matcher(text).replaceAll("_x005F_"));
       if (Formulas.couldRun(text)) {
         // A text cell never runs, but without this format it would once somebody edits it.

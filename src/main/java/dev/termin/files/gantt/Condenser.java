@@ -9,14 +9,14 @@ import java.util.TreeMap;
 /** Bounds the size of a drawing, whatever the size of the schedule. */
 final class Condenser {
   /** Up to here every bar is drawn. It leaves room for 5,000 orders with one operation each. */
-  static final int MOST_BARS = 12_000;
+  static final int MAX_BARS = 12_000;
 
-  private static final int MOST_LANES = 6_000;
+  private static final int MAX_LANES = 6_000;
   private static final int FOLDED_LANES = 200;
-  private static final int MOST_LOADS = 100;
+  private static final int MAX_LOADS = 100;
 
   /** For each of breaks, merged work and usage. */
-  private static final int MOST_SHAPES = 20_000;
+  private static final int MAX_SHAPES = 20_000;
 
   private final Chart chart;
   private final double span;
@@ -33,26 +33,26 @@ final class Condenser {
   }
 
   Chart condensed() {
-    boolean merge = chart.bars().count() > MOST_BARS || chart.lanes().count() > 2 * MOST_LANES;
+    boolean merge = chart.bars().count() > MAX_BARS || chart.lanes().count() > 2 * MAX_LANES;
     if (merge) {
       notes.add(
           "The schedule is too large to draw each bar, so neighbours are merged. The CSV has them all.");
     }
-    if (chart.loads().size() > MOST_LOADS) {
-      notes.add("Only the first " + MOST_LOADS + " resources are drawn.");
+    if (chart.loads().size() > MAX_LOADS) {
+      notes.add("Only the first " + MAX_LOADS + " resources are drawn.");
     }
-    List<Chart.Load> loads = chart.loads().stream().limit(MOST_LOADS).toList();
+    List<Chart.Load> loads = chart.loads().stream().limit(MAX_LOADS).toList();
     return new Chart(
         chart.units(),
         chart.panels().stream().map(panel -> merge ? merged(panel) : thinned(panel)).toList(),
-        loads.stream().map(load -> coarse(load, MOST_SHAPES / loads.size())).toList(),
-        longest(chart.breaks(), MOST_SHAPES / 10),
+        loads.stream().map(load -> coarse(load, MAX_SHAPES / loads.size())).toList(),
+        longest(chart.breaks(), MAX_SHAPES / 10),
         chart.moments());
   }
 
   private static Chart.Panel thinned(Chart.Panel panel) {
     long withBreaks = panel.lanes().stream().filter(lane -> !lane.breaks().isEmpty()).count();
-    int most = (int) (MOST_SHAPES / Math.max(1, withBreaks));
+    int most = (int) (MAX_SHAPES / Math.max(1, withBreaks));
     return new Chart.Panel(
         panel.title(),
         panel.lanes().stream()
@@ -71,7 +71,7 @@ final class Condenser {
   private Chart.Panel merged(Chart.Panel panel) {
     List<Lane> lanes = panel.lanes();
     int perFold = (lanes.size() + FOLDED_LANES - 1) / FOLDED_LANES;
-    int shapes = MOST_SHAPES / Math.max(1, Math.min(lanes.size(), FOLDED_LANES));
+    int shapes = MAX_SHAPES / Math.max(1, Math.min(lanes.size(), FOLDED_LANES));
     List<Lane> folded = new ArrayList<>();
     for (int first = 0; first < lanes.size(); first += perFold) {
       folded.add(fold(lanes.subList(first, Math.min(lanes.size(), first + perFold)), shapes));

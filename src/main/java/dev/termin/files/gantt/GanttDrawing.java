@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GanttDrawing {
   public static final int LEAST_WIDTH = 320;
-  public static final int MOST_WIDTH = 100_000;
+  public static final int MAX_WIDTH = 100_000;
 
   static final int MARGIN = 12;
 
   private static final int USUAL_WIDTH = 1200;
   private static final int WIDEST_UNASKED = 4000;
   private static final int PIXELS_PER_BAR = 14;
-  private static final int MOST_NOTES = 30;
+  private static final int MAX_NOTES = 30;
   private static final int LONGEST_NOTE = 600;
 
   private final Svg svg = new Svg();
@@ -42,9 +42,9 @@ public final class GanttDrawing {
         .text(heading.title());
     y += 24;
     paragraph(heading.standing(), Svg.INK);
-    heading.notes().stream().limit(MOST_NOTES).forEach(note -> paragraph(note, Svg.INK));
-    if (heading.notes().size() > MOST_NOTES) {
-      paragraph("And " + (heading.notes().size() - MOST_NOTES) + " more.", Svg.INK);
+    heading.notes().stream().limit(MAX_NOTES).forEach(note -> paragraph(note, Svg.INK));
+    if (heading.notes().size() > MAX_NOTES) {
+      paragraph("And " + (heading.notes().size() - MAX_NOTES) + " more.", Svg.INK);
     }
   }
 

@@ -11,7 +11,7 @@ final class LanePainter {
   /** A narrower bar would be all outline. */
   private static final int OUTLINED_FROM = 3;
 
-  private static final int MOST_DETAILS = 600;
+  private static final int MAX_DETAILS = 600;
 
   private final Svg svg;
   private final Symbols symbols;
@@ -101,7 +101,7 @@ final class LanePainter {
           .with("data-task", subject.task());
     }
     svg.body();
-    svg.title(UserText.shortened(bar.details().get(), MOST_DETAILS));
+    svg.title(UserText.shortened(bar.details().get(), MAX_DETAILS));
     double height = Math.round(laneHeight * 0.64);
     double top = laneTop + (laneHeight - height) / 2;
     if (bar.setupStart() < bar.start()) {

@@ -13,7 +13,7 @@ final class Plot {
   /** The axis is repeated after about a screen of lanes, as long as that takes few labels. */
   private static final int LANES_PER_AXIS = 40;
 
-  private static final int MOST_TICK_LABELS = 4_000;
+  private static final int MAX_TICK_LABELS = 4_000;
 
   private final Chart chart;
   private final int width;
@@ -66,7 +66,7 @@ final class Plot {
   private void draw(Chart.Panel panel) {
     List<Lane> lanes = panel.lanes();
     int height = lanes.size() <= 25 ? 28 : 18;
-    int perAxis = Math.max(LANES_PER_AXIS, lanes.size() * axis.ticks().size() / MOST_TICK_LABELS);
+    int perAxis = Math.max(LANES_PER_AXIS, lanes.size() * axis.ticks().size() / MAX_TICK_LABELS);
     int blocks = Math.max(1, Math.round((float) lanes.size() / perAxis));
     for (int block = 0; block < blocks; block++) {
       block(

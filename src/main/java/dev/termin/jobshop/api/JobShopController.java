@@ -1,5 +1,13 @@
 package dev.termin.jobshop.api;
 
+import dev.termin.jobshop.api.file.FjspFormat;
+import dev.termin.jobshop.api.file.JobShopExport;
+import dev.termin.jobshop.api.file.JsplibFormat;
+import dev.termin.jobshop.api.file.TaillardFormat;
+import dev.termin.jobshop.api.request.JobShopCheck;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.result.JobShopResult;
+import dev.termin.jobshop.api.result.ScheduleReview;
 import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;

@@ -1,10 +1,16 @@
 package dev.termin.jobshop.api;
 
 import dev.termin.cpsat.CpSat;
-import dev.termin.jobshop.solver.JobShopSolver;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.result.JobShopResult;
+import dev.termin.jobshop.api.result.PlanReview;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.Scheduler;
+import dev.termin.scheduling.engine.Method;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.WarnedSolve;
@@ -12,8 +18,8 @@ import org.springframework.stereotype.Component;
 
 /** The job shop as the executor knows it. */
 @Component
-class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
-  static final String NAME = "job-shop";
+public class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
+  public static final String NAME = "job-shop";
 
   private final CpSat cpSat;
 
@@ -40,8 +46,8 @@ class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
   public Solve<JobShopResult> prepare(JobShopRequest request) {
     Faults faults = new Faults();
     MappedShop mapped = ShopMapper.map(request, faults);
-    ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
-    JobShopSolver.refusal(mapped.shop(), method, cpSat)
+    Method method = Method.of(SolveOptions.methodOr(request.options(), ShopMethod.AUTO));
+    Scheduler.refusal(mapped.shop(), method, cpSat)
         .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
     return WarnedSolve.of(

@@ -32,21 +32,7 @@ public record JobShop(
    * only shops in which this has no cycle.
    */
   public PrecedenceGraph precedenceGraph() {
-    PrecedenceGraph.Builder graph = PrecedenceGraph.builder(operations.size());
-    for (Order order : orders) {
-      for (int operation = order.first(); operation < order.last(); operation++) {
-        graph.add(operation, operation + 1);
-      }
-    }
-    for (Precedence precedence : precedences) {
-      graph.add(precedence.before(), precedence.after());
-    }
-    for (Machine machine : machines) {
-      for (int i = 1; i < machine.sequence().size(); i++) {
-        graph.add(machine.sequence().get(i - 1), machine.sequence().get(i));
-      }
-    }
-    return graph.build();
+    return ShopTranslation.toModel(this).precedenceGraph();
   }
 
   /** The operation's first start by its own release, its order's, its pin, and time 0. */

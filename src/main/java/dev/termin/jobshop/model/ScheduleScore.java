@@ -1,19 +1,16 @@
 package dev.termin.jobshop.model;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import dev.termin.scheduling.check.Evaluation;
 
 /**
  * What a schedule is worth, in the caller's units and from its start times alone. Shares no code
  * with the solvers.
  */
 public final class ScheduleScore {
-  private final JobShop shop;
-  private final ScheduledWork work;
+  private final Evaluation score;
 
   public ScheduleScore(ScheduledWork work) {
-    this.shop = work.shop();
-    this.work = work;
+    score = new Evaluation(work.execution);
   }
 
   public ScheduleScore(JobShop shop, ShopSchedule schedule) {
@@ -21,69 +18,36 @@ public final class ScheduleScore {
   }
 
   public double objective() {
-    return switch (shop.objective()) {
-      case MAX_PENALTY -> penalties().max().orElse(0);
-      case TOTAL_PENALTY -> totalPenalty();
-      case MAKESPAN -> makespan();
-      case MAX_LATENESS -> operations().mapToDouble(this::lateness).max().orElseThrow();
-    };
+    return score.objective();
   }
 
   public double makespan() {
-    return operations().mapToDouble(this::end).max().orElse(0);
+    return score.makespan();
   }
 
   public double totalPenalty() {
-    return penalties().sum();
+    return score.totalPenalty();
   }
 
   public double start(int operation) {
-    return shop.grid().time(work.start(operation));
+    return score.start(operation);
   }
 
   public double end(int operation) {
-    return shop.grid().time(moment(operation, DueOn.END));
+    return score.end(operation);
   }
 
   /** How long before its target window the operation is; 0 without a target. */
   public double earliness(int operation) {
-    Target target = shop.operations().get(operation).target();
-    return target == null
-        ? 0
-        : shop.grid().time(Math.max(0, target.dueFrom() - moment(operation, target.dueOn())));
+    return score.earliness(operation);
   }
 
   /** How long after its target window the operation is; 0 without a target. */
   public double tardiness(int operation) {
-    return Math.max(0, lateness(operation));
+    return score.tardiness(operation);
   }
 
   public double penalty(int operation) {
-    Target target = shop.operations().get(operation).target();
-    if (target == null) {
-      return 0;
-    }
-    double early = target.earliness().at(earliness(operation));
-    double late = target.tardiness().at(tardiness(operation));
-    return target.baseCost() + Math.max(early, late);
-  }
-
-  private double lateness(int operation) {
-    Target target = shop.operations().get(operation).target();
-    return target == null
-        ? Double.NEGATIVE_INFINITY
-        : shop.grid().time(moment(operation, target.dueOn()) - target.due());
-  }
-
-  private long moment(int operation, DueOn side) {
-    return side == DueOn.START ? work.start(operation) : work.end(operation);
-  }
-
-  private DoubleStream penalties() {
-    return operations().mapToDouble(this::penalty);
-  }
-
-  private IntStream operations() {
-    return IntStream.range(0, shop.operations().size());
+    return score.penalty(operation);
   }
 }

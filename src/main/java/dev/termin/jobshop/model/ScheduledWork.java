@@ -1,14 +1,13 @@
 package dev.termin.jobshop.model;
 
-import dev.termin.core.Sorting;
 import dev.termin.core.Span;
 import dev.termin.core.WorkingTime;
-import java.util.Arrays;
+import dev.termin.scheduling.check.Execution;
 import java.util.List;
 
 /**
  * What a schedule means on the machines: when each operation ends, what comes before it, and its
- * setup. For the checker and for results; the solvers work these out for themselves.
+ * setup.
  */
 public final class ScheduledWork {
   /** Stands before a machine's first operation. */
@@ -16,31 +15,12 @@ public final class ScheduledWork {
 
   private final JobShop shop;
   private final ShopSchedule schedule;
-  private final List<WorkingTime> workingTimes;
-  private final long[] ends;
-  private final int[] previous;
+  final Execution execution;
 
   public ScheduledWork(JobShop shop, ShopSchedule schedule) {
     this.shop = shop;
     this.schedule = schedule;
-    workingTimes = shop.machines().stream().map(Machine::workingTime).toList();
-    ends = new long[shop.operations().size()];
-    previous = new int[ends.length];
-    int[] holder = new int[shop.machines().size()];
-    Arrays.fill(holder, NOTHING);
-    for (int operation : Sorting.ascending(schedule.starts())) {
-      ends[operation] = start(operation);
-      previous[operation] = NOTHING;
-      if (duration(operation) > 0) {
-        WorkingTime time = workingTime(machine(operation));
-        ends[operation] = time.completes(time.workBefore(start(operation)) + duration(operation));
-        int before = holder[machine(operation)];
-        previous[operation] = before;
-        if (before == NOTHING || ends[operation] > ends[before]) {
-          holder[machine(operation)] = operation;
-        }
-      }
-    }
+    execution = new Execution(ShopTranslation.toModel(shop), ShopTranslation.toModel(schedule));
   }
 
   public JobShop shop() {
@@ -52,15 +32,15 @@ public final class ScheduledWork {
   }
 
   public WorkingTime workingTime(int machine) {
-    return workingTimes.get(machine);
+    return execution.workingTime(machine);
   }
 
   public int machine(int operation) {
-    return chosen(operation).machine();
+    return execution.machine(operation);
   }
 
   public long duration(int operation) {
-    return chosen(operation).duration();
+    return execution.duration(operation);
   }
 
   public long start(int operation) {
@@ -69,40 +49,26 @@ public final class ScheduledWork {
 
   /** When its work is done, if it pauses over every break. */
   public long end(int operation) {
-    return ends[operation];
+    return execution.end(operation);
   }
 
   /** Of the operations that start sooner on its machine, the one that ends last. */
   public int previous(int operation) {
-    return previous[operation];
+    return execution.previous(operation);
   }
 
   /** The working time that the setup before it takes. */
   public long setup(int operation) {
-    if (duration(operation) == 0) {
-      return 0;
-    }
-    Setups setups = shop.machines().get(machine(operation)).setups();
-    int before = previous[operation];
-    int from = before == NOTHING ? setups.initialFamily() : shop.operations().get(before).family();
-    return setups.between(from, shop.operations().get(operation).family());
+    return execution.setup(operation);
   }
 
   /** The last moment at which its setup can begin; its start if it has none. */
   public long setupStart(int operation) {
-    long setup = setup(operation);
-    WorkingTime time = workingTime(machine(operation));
-    return setup == 0
-        ? start(operation)
-        : time.resumesAfter(time.workBefore(start(operation)) - setup);
+    return execution.setupStart(operation);
   }
 
   /** The spans in which it is worked on; none if it takes no time. */
   public List<Span> pieces(int operation) {
-    return workingTime(machine(operation)).spans(start(operation), end(operation));
-  }
-
-  private Alternative chosen(int operation) {
-    return shop.operations().get(operation).alternatives().get(schedule.alternative(operation));
+    return execution.pieces(operation);
   }
 }

@@ -1,9 +1,6 @@
 package dev.termin.jobshop.model;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * The working time that a machine needs between operations of two families, which are numbered from
@@ -18,13 +15,7 @@ public final class Setups {
   /** One pair's setup. */
   public record Changeover(int from, int to, long duration) {}
 
-  private final List<Changeover> changeovers;
-  private final int initialFamily;
-
-  /** By the first family: the second ones in rising order, and at the same index their setups. */
-  private final int[][] targets;
-
-  private final long[][] durations;
+  final dev.termin.scheduling.model.Setups table;
 
   /**
    * The machine's setups.
@@ -33,42 +24,33 @@ public final class Setups {
    * @param initialFamily what the machine is set up for at time 0
    */
   public Setups(List<Changeover> changeovers, int initialFamily) {
-    this.changeovers =
-        changeovers.stream()
-            .filter(change -> change.duration > 0)
-            .sorted(Comparator.comparingInt(Changeover::from).thenComparingInt(Changeover::to))
-            .toList();
-    this.initialFamily = initialFamily;
-    int families = this.changeovers.stream().mapToInt(Changeover::from).max().orElse(-1) + 1;
-    targets = new int[families][];
-    durations = new long[families][];
-    this.changeovers.stream()
-        .collect(Collectors.groupingBy(Changeover::from))
-        .forEach(
-            (from, row) -> {
-              targets[from] = row.stream().mapToInt(Changeover::to).toArray();
-              durations[from] = row.stream().mapToLong(Changeover::duration).toArray();
-            });
+    table =
+        new dev.termin.scheduling.model.Setups(
+            changeovers.stream()
+                .map(
+                    it ->
+                        new dev.termin.scheduling.model.Setups.Changeover(
+                            it.from, it.to, it.duration))
+                .toList(),
+            initialFamily);
   }
 
   public long between(int from, int to) {
-    if (from < 0 || from >= targets.length || targets[from] == null) {
-      return 0;
-    }
-    int index = Arrays.binarySearch(targets[from], to);
-    return index < 0 ? 0 : durations[from][index];
+    return table.between(from, to);
   }
 
   public int initialFamily() {
-    return initialFamily;
+    return table.initialFamily();
   }
 
   /** Those that take time. */
   public List<Changeover> changeovers() {
-    return changeovers;
+    return table.changeovers().stream()
+        .map(it -> new Changeover(it.from(), it.to(), it.duration()))
+        .toList();
   }
 
   public boolean isEmpty() {
-    return changeovers.isEmpty();
+    return table.isEmpty();
   }
 }

@@ -1,4 +1,4 @@
-/** The job shop's algorithms, entered through {@link dev.termin.jobshop.solver.JobShopSolver}. */
+/** The library's solver for job shops: a thin front of the one engine. */
 @NullMarked
 package dev.termin.jobshop.solver;
 

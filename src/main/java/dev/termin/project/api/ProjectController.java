@@ -1,5 +1,12 @@
 package dev.termin.project.api;
 
+import dev.termin.project.api.file.PattersonFormat;
+import dev.termin.project.api.file.ProjectExport;
+import dev.termin.project.api.file.PsplibFormat;
+import dev.termin.project.api.request.ProjectCheckRequest;
+import dev.termin.project.api.request.ProjectRequest;
+import dev.termin.project.api.result.ProjectCheck;
+import dev.termin.project.api.result.ProjectResult;
 import dev.termin.web.CheckingController;
 import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;

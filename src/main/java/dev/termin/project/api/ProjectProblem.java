@@ -1,10 +1,15 @@
 package dev.termin.project.api;
 
 import dev.termin.cpsat.CpSat;
+import dev.termin.project.api.mapping.MappedProject;
+import dev.termin.project.api.mapping.ProjectMapper;
+import dev.termin.project.api.request.ProjectRequest;
+import dev.termin.project.api.result.ProjectResult;
 import dev.termin.project.solver.ProjectMethod;
-import dev.termin.project.solver.ProjectSolver;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.Scheduler;
+import dev.termin.scheduling.engine.Method;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.WarnedSolve;
@@ -12,8 +17,8 @@ import org.springframework.stereotype.Component;
 
 /** The project as the executor knows it. */
 @Component
-class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
-  static final String NAME = "projects";
+public class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
+  public static final String NAME = "projects";
 
   private final CpSat cpSat;
 
@@ -40,10 +45,10 @@ class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
   public Solve<ProjectResult> prepare(ProjectRequest request) {
     Faults faults = new Faults();
     MappedProject mapped = ProjectMapper.map(request, faults);
-    ProjectMethod method = SolveOptions.methodOr(request.options(), ProjectMethod.AUTO);
-    ProjectSolver solver = new ProjectSolver(mapped.project(), method, cpSat);
-    solver.refusal().ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
+    Method method = Method.of(SolveOptions.methodOr(request.options(), ProjectMethod.AUTO));
+    Scheduler.refusal(mapped.model(), method, cpSat)
+        .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
-    return WarnedSolve.of(request, new ProjectSolve(mapped, solver));
+    return WarnedSolve.of(request, new ProjectSolve(mapped, method, cpSat));
   }
 }

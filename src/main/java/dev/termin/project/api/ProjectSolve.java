@@ -1,59 +1,56 @@
 package dev.termin.project.api;
 
 import dev.termin.core.Budget;
-import dev.termin.core.TimeGrid;
-import dev.termin.project.model.CheckedProject;
-import dev.termin.project.model.Project;
-import dev.termin.project.model.ProjectSchedule;
-import dev.termin.project.solver.ProjectSolver;
+import dev.termin.cpsat.CpSat;
+import dev.termin.project.api.mapping.MappedProject;
+import dev.termin.project.api.result.ProjectResult;
+import dev.termin.project.api.result.ProjectResultMapper;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.Scheduler;
+import dev.termin.scheduling.engine.Method;
+import dev.termin.scheduling.model.Schedule;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One solve of a valid project. */
 final class ProjectSolve implements Solve<ProjectResult> {
   private final MappedProject mapped;
-  private final ProjectSolver solver;
-  private final ProjectResultMapper results;
+  private final Method method;
+  private final CpSat cpSat;
+  private volatile @Nullable Schedule resumed;
+  private volatile @Nullable Running running;
 
-  ProjectSolve(MappedProject mapped, ProjectSolver solver) {
+  private record Running(Scheduler solver, ProjectResultMapper results) {}
+
+  ProjectSolve(MappedProject mapped, Method method, CpSat cpSat) {
     this.mapped = mapped;
-    this.solver = solver;
-    this.results = new ProjectResultMapper(mapped);
-    ProjectSchedule plan = mapped.plan();
-    if (plan != null) {
-      solver.startFrom(mapped.calendar().inWorkingTime(plan));
-    }
+    this.method = method;
+    this.cpSat = cpSat;
   }
 
   @Override
   public ProjectResult run(Budget budget) {
-    Optional<Project> clash = mapped.calendar().clashingMilestones();
-    return results.map(
-        clash.isPresent() ? solver.explain(clash.get(), budget) : solver.solve(budget), budget);
+    // Made only now, so that a waiting solve holds none of a solver's memory.
+    Scheduler solver = new Scheduler(mapped.model(), method, cpSat);
+    ProjectResultMapper results = new ProjectResultMapper(mapped);
+    Optional.ofNullable(resumed).ifPresent(solver::startFrom);
+    running = new Running(solver, results);
+    return results.map(solver.solve(budget), budget);
   }
 
   @Override
   public Optional<ProjectResult> bestSoFar(Budget budget) {
-    return solver.bestSoFar().map(solution -> results.map(solution, budget));
+    return Optional.ofNullable(running)
+        .flatMap(now -> now.solver.bestSoFar().map(solution -> now.results.map(solution, budget)));
   }
 
   /** A result without a valid schedule of this project is of no help, and is ignored. */
   @Override
   public void resumeFrom(ProjectResult earlier) {
     List<ProjectResult.ScheduledTask> rows = earlier.schedule();
-    if (rows == null || rows.size() != mapped.taskIds().size()) {
-      return;
-    }
-    TimeGrid grid = mapped.times().grid();
-    ProjectSchedule schedule =
-        mapped
-            .calendar()
-            .inWorkingTime(
-                new ProjectSchedule(
-                    rows.stream().mapToLong(row -> grid.nearest(row.start())).toArray()));
-    if (new CheckedProject(mapped.project(), schedule).violations().isEmpty()) {
-      solver.startFrom(schedule);
+    if (rows != null && rows.size() == mapped.model().tasks().size()) {
+      resumed = ProjectResultMapper.scheduleOf(rows, mapped.model().grid());
     }
   }
 }

@@ -1,15 +1,15 @@
 package dev.termin.project.model;
 
+import dev.termin.scheduling.check.Checker;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.model.Schedule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
  * A schedule read against its project: the rules that it breaks, its makespan, and what it takes of
- * each resource. Shares no code with the solvers, so it can catch them.
+ * each resource.
  */
 public final class CheckedProject {
   /** The rules of a project. */
@@ -39,36 +39,18 @@ public final class CheckedProject {
   /** From this moment until the next such entry, so much of a resource is in use. */
   public record Usage(long from, long amount) {}
 
-  private final Project project;
-  private final ProjectSchedule schedule;
+  private final Execution work;
   private final List<Violation> violations = new ArrayList<>();
-  private final List<List<Usage>> usage = new ArrayList<>();
+  private final List<List<Execution.Usage>> usage;
 
   public CheckedProject(Project project, ProjectSchedule schedule) {
-    this.project = project;
-    this.schedule = schedule;
-    List<NavigableMap<Long, Long>> changes = new ArrayList<>();
-    project.capacities().forEach(unused -> changes.add(new TreeMap<>()));
-    for (int task = 0; task < project.tasks().size(); task++) {
-      if (!schedule.has(task)) {
-        violations.add(new Violation(Rule.MISSING, task, 0));
-        continue;
-      }
-      checkTimes(task);
-      for (Task.Demand demand : project.tasks().get(task).demands()) {
-        changes.get(demand.resource()).merge(schedule.start(task), demand.amount(), Long::sum);
-        changes.get(demand.resource()).merge(end(task), -demand.amount(), Long::sum);
-      }
-    }
-    List<NavigableMap<Long, Long>> away = new ArrayList<>();
-    project.capacities().forEach(unused -> away.add(new TreeMap<>()));
-    for (Downtime downtime : project.downtime()) {
-      away.get(downtime.resource()).merge(downtime.from(), downtime.amount(), Long::sum);
-      away.get(downtime.resource()).merge(downtime.to(), -downtime.amount(), Long::sum);
-    }
-    for (int resource = 0; resource < changes.size(); resource++) {
-      addUsage(changes.get(resource), away.get(resource));
-    }
+    work =
+        new Execution(ProjectTranslation.toModel(project, null), new Schedule(schedule.starts()));
+    usage = work.usage(work::pieces);
+    IntStream.range(0, project.tasks().size())
+        .filter(task -> !schedule.has(task))
+        .forEach(task -> violations.add(new Violation(Rule.MISSING, task, 0)));
+    Checker.violations(work).forEach(broken -> violations.add(translated(broken)));
   }
 
   public List<Violation> violations() {
@@ -76,66 +58,23 @@ public final class CheckedProject {
   }
 
   public long makespan() {
-    return IntStream.range(0, project.tasks().size())
-        .filter(schedule::has)
-        .mapToLong(this::end)
-        .max()
-        .orElse(0);
+    return work.makespan();
   }
 
   public long end(int task) {
-    return schedule.start(task) + project.tasks().get(task).duration();
+    return work.end(task);
   }
 
   /** Every change in the resource's use. The last is to 0. */
   public List<Usage> usage(int resource) {
-    return usage.get(resource);
+    return usage.get(resource).stream().map(it -> new Usage(it.from(), it.amount())).toList();
   }
 
-  private void checkTimes(int task) {
-    if (schedule.start(task) < project.tasks().get(task).release()) {
-      violations.add(new Violation(Rule.RELEASE, task, 0));
-    }
-    if (end(task) > project.tasks().get(task).deadline()) {
-      violations.add(new Violation(Rule.DEADLINE, task, 0));
-    }
-    if (project.tasks().get(task).isPinned()
-        && schedule.start(task) != project.tasks().get(task).pin()) {
-      violations.add(new Violation(Rule.PIN, task, 0));
-    }
-    for (int before : project.precedences().predecessors(task)) {
-      if (schedule.has(before) && schedule.start(task) < end(before)) {
-        violations.add(new Violation(Rule.PRECEDENCE, task, before));
-      }
-    }
-  }
-
-  private void addUsage(
-      NavigableMap<Long, Long> changes, NavigableMap<Long, Long> downtimeChanges) {
-    int resource = usage.size();
-    long capacity = project.capacities().get(resource);
-    downtimeChanges.keySet().forEach(moment -> changes.putIfAbsent(moment, 0L));
-    List<Usage> levels = new ArrayList<>();
-    long amount = 0;
-    long away = 0;
-    boolean wasWithin = true;
-    for (Map.Entry<Long, Long> change : changes.entrySet()) {
-      amount += change.getValue();
-      away += downtimeChanges.getOrDefault(change.getKey(), 0L);
-      if (change.getValue() != 0) {
-        levels.add(new Usage(change.getKey(), amount));
-      }
-      long available = Math.max(0, capacity - away);
-      if (wasWithin && amount > available) {
-        violations.add(
-            new Violation(
-                amount > capacity ? Rule.CAPACITY : Rule.DOWNTIME,
-                resource,
-                change.getKey(),
-                available));
-      }
-      wasWithin = amount <= available;
-    }
-    usage.add(List.copyOf(levels));
+  private static Violation translated(dev.termin.scheduling.check.Violation broken) {
+    Rule rule = Rule.valueOf(broken.kind().name());
+    var overload = broken.overload();
+    return overload == null
+        ? new Violation(rule, broken.subject(), rule == Rule.PRECEDENCE ? broken.tasks().get(0) : 0)
+        : new Violation(rule, overload.resource(), overload.from(), overload.available());
   }
 }

@@ -1,4 +1,4 @@
-/** The project's algorithms, entered through {@link dev.termin.project.solver.ProjectSolver}. */
+/** The library's solver for projects: a thin front of the one engine. */
 @NullMarked
 package dev.termin.project.solver;
 

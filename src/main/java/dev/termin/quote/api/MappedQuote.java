@@ -1,7 +1,7 @@
 package dev.termin.quote.api;
 
-import dev.termin.jobshop.api.MappedShop;
-import dev.termin.quote.model.Quote;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.quote.enquiry.Enquiry;
 import dev.termin.web.error.Remark;
 import java.util.List;
 
@@ -11,4 +11,4 @@ import java.util.List;
  * @param shop with the enquiry as its last order
  * @param warnings with pointers into the quote's request
  */
-record MappedQuote(Quote quote, MappedShop shop, QuotePlaces places, List<Remark> warnings) {}
+record MappedQuote(Enquiry quote, MappedShop shop, QuotePlaces places, List<Remark> warnings) {}

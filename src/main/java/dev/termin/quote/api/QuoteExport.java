@@ -7,13 +7,13 @@ import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
 import dev.termin.files.gantt.Tone;
-import dev.termin.jobshop.api.JobShopResult.ScheduledOperation;
-import dev.termin.jobshop.api.OperationRef;
-import dev.termin.jobshop.api.ShopRows;
+import dev.termin.jobshop.api.file.ShopRows;
+import dev.termin.jobshop.api.request.OperationRef;
+import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
+import dev.termin.jobshop.api.result.MovedOperation;
 import dev.termin.quote.api.QuoteResult.MachineWait;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultExport.Fact;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -30,7 +30,7 @@ final class QuoteExport implements ResultExport {
     this.result = result;
     List<ScheduledOperation> schedule = Objects.requireNonNull(result.schedule());
     enquiry = schedule.get(schedule.size() - 1).order();
-    moved = new HashSet<>(Objects.requireNonNullElse(result.moved(), List.of()));
+    moved = MovedOperation.names(result.moved());
     rows = ShopRows.of(QuoteMapper.map(request).shop(), schedule, List.of(), this::roleOf);
   }
 

@@ -1,14 +1,14 @@
 package dev.termin.quote.api;
 
-import dev.termin.jobshop.api.JobShopRequest;
-import dev.termin.jobshop.api.MappedShop;
-import dev.termin.jobshop.api.ShopMapper;
-import dev.termin.jobshop.api.ShopOrder;
-import dev.termin.jobshop.api.ShopWords;
-import dev.termin.jobshop.api.ViolationWords;
-import dev.termin.jobshop.model.ScheduleChecker;
-import dev.termin.quote.model.Quote;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.request.ShopOrder;
+import dev.termin.jobshop.api.result.ShopWords;
+import dev.termin.jobshop.api.result.ViolationWords;
+import dev.termin.quote.enquiry.Enquiry;
 import dev.termin.quote.model.QuoteMode;
+import dev.termin.scheduling.check.Violation;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Remark;
@@ -36,7 +36,7 @@ final class QuoteMapper {
     QuotePlaces places = new QuotePlaces(planned == null ? 0 : planned.size());
     try {
       MappedShop mapped = ShopMapper.map(shop.withOrder(Objects.requireNonNull(enquiry)), faults);
-      Quote quote =
+      Enquiry quote =
           withValidPlan(mapped, Objects.requireNonNullElse(request.mode(), QuoteMode.KEEP_PLAN));
       return new MappedQuote(quote, mapped, places, warnings(shop, mapped, quote, places));
     } catch (InvalidRequestException invalid) {
@@ -48,22 +48,22 @@ final class QuoteMapper {
   /**
    * Mending a plan would move work, or promise time that unplanned work needs. So both are faults.
    */
-  private static Quote withValidPlan(MappedShop mapped, QuoteMode mode) {
+  private static Enquiry withValidPlan(MappedShop mapped, QuoteMode mode) {
     Faults faults = new Faults();
     ShopWords words = new ShopWords(mapped);
-    Quote.unplanned(mapped.shop())
+    Enquiry.unplanned(mapped.shop())
         .forEach(
             op ->
                 faults.add(
                     words.pointerTo(op).at("plannedStart"),
                     "Is required: a quote needs today's whole plan. job-shop/solve completes a partial one."));
     faults.throwIfAny();
-    Quote quote = new Quote(mapped.shop(), mode);
-    List<ScheduleChecker.Violation> broken = quote.brokenRules();
+    Enquiry quote = new Enquiry(mapped.shop(), mode == QuoteMode.KEEP_PLAN);
+    List<Violation> broken = quote.brokenRules();
     ViolationWords breaches = new ViolationWords(mapped, quote.plan());
-    for (ScheduleChecker.Violation violation : broken) {
+    for (Violation violation : broken) {
       faults.add(
-          words.pointerTo(ViolationWords.subject(violation)),
+          words.pointerTo(violation.subject()),
           () -> "Today's plan breaks a rule. " + breaches.describe(violation));
     }
     faults.throwIfAny();
@@ -71,7 +71,7 @@ final class QuoteMapper {
   }
 
   private static List<Remark> warnings(
-      JobShopRequest shop, MappedShop mapped, Quote quote, QuotePlaces places) {
+      JobShopRequest shop, MappedShop mapped, Enquiry quote, QuotePlaces places) {
     List<Remark> warnings = new ArrayList<>();
     shop.carriedWarnings().forEach(warning -> warnings.add(places.inQuote(warning)));
     mapped.warnings().forEach(warning -> warnings.add(places.inQuote(warning)));
@@ -82,7 +82,7 @@ final class QuoteMapper {
               "Is ignored: a quote takes its options at /options."));
     }
     boolean suggestsStarts =
-        mapped.shop().operations().stream()
+        mapped.shop().tasks().stream()
             .skip(quote.first())
             .anyMatch(operation -> operation.plan() != null && operation.pin() == null);
     if (suggestsStarts) {

@@ -2,9 +2,10 @@ package dev.termin.quote.api;
 
 import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.solver.common.ShopMethod;
-import dev.termin.quote.solver.QuoteSolver;
+import dev.termin.quote.promise.PromiseSearch;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.engine.Method;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
 import org.springframework.stereotype.Component;
@@ -38,11 +39,11 @@ class QuoteProblem implements Problem<QuoteRequest, QuoteResult> {
   @Override
   public Solve<QuoteResult> prepare(QuoteRequest request) {
     MappedQuote mapped = QuoteMapper.map(request);
-    ShopMethod method = SolveOptions.methodOr(request.options(), ShopMethod.AUTO);
+    Method method = Method.of(SolveOptions.methodOr(request.options(), ShopMethod.AUTO));
     Faults faults = new Faults();
-    QuoteSolver.refusal(mapped.quote(), method, cpSat)
+    PromiseSearch.refusal(mapped.quote(), method, cpSat)
         .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
-    return new QuoteSolve(new QuoteSolver(mapped.quote(), method, cpSat), mapped);
+    return new QuoteSolve(new PromiseSearch(mapped.quote(), method, cpSat), mapped);
   }
 }

@@ -2,8 +2,8 @@ package dev.termin.quote.api;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
-import dev.termin.jobshop.api.JobShopRequest;
-import dev.termin.jobshop.api.ShopOrder;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.request.ShopOrder;
 import dev.termin.jobshop.solver.common.ShopMethod;
 import dev.termin.quote.model.QuoteMode;
 import dev.termin.web.request.ProblemRequest;

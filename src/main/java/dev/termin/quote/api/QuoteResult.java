@@ -3,11 +3,13 @@ package dev.termin.quote.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.termin.jobshop.api.JobShopResult.ScheduledOperation;
-import dev.termin.jobshop.api.OperationRef;
+import dev.termin.jobshop.api.request.OperationRef;
+import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
+import dev.termin.jobshop.api.result.MovedOperation;
 import dev.termin.web.error.Remark;
+import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
-import dev.termin.web.result.Summary;
+import dev.termin.web.result.ScheduleSummary;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,16 @@ import org.jspecify.annotations.Nullable;
     description =
         "The earliest promise with its checked schedule, or why there is none. It reserves nothing.")
 public record QuoteResult(
-    @JsonUnwrapped Summary summary,
+    @JsonUnwrapped Outcome outcome,
+    @Schema(
+            description =
+                "Starts are multiples of it. `status` and `lowerBound` speak of such schedules.")
+        @Nullable Double timeStep,
+    @Nullable ScheduleSummary summary,
     @Schema(description = "When the enquiry ends; also the objective.") @Nullable Double promise,
     @Schema(description = "`promise` as a date-time.") @Nullable String promiseAt,
     @Schema(description = "The planned operations that get another start or machine.")
-        @Nullable List<OperationRef> moved,
+        @Nullable List<MovedOperation> moved,
     @Schema(description = "For how long the enquiry waits for which machine, along its route.")
         @Nullable List<MachineWait> waits,
     @Schema(description = "One row per operation: the shop's in their order, then the enquiry's.")

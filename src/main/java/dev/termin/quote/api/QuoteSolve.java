@@ -1,16 +1,16 @@
 package dev.termin.quote.api;
 
 import dev.termin.core.Budget;
-import dev.termin.quote.solver.QuoteSolver;
+import dev.termin.quote.promise.PromiseSearch;
 import dev.termin.run.Solve;
 import java.util.Optional;
 
 /** One solve of a valid quote. */
 final class QuoteSolve implements Solve<QuoteResult> {
-  private final QuoteSolver solver;
+  private final PromiseSearch solver;
   private final QuoteResultMapper results;
 
-  QuoteSolve(QuoteSolver solver, MappedQuote mapped) {
+  QuoteSolve(PromiseSearch solver, MappedQuote mapped) {
     this.solver = solver;
     this.results = new QuoteResultMapper(mapped);
   }

@@ -3,12 +3,11 @@ package dev.termin.quote.model;
 import dev.termin.jobshop.model.JobShop;
 import dev.termin.jobshop.model.Machine;
 import dev.termin.jobshop.model.Order;
-import dev.termin.jobshop.model.ScheduleChecker;
 import dev.termin.jobshop.model.ScheduleChecker.Violation;
 import dev.termin.jobshop.model.ScheduledWork;
 import dev.termin.jobshop.model.ShopSchedule;
-import dev.termin.jobshop.model.Target;
-import java.util.ArrayList;
+import dev.termin.jobshop.model.ShopTranslation;
+import dev.termin.quote.enquiry.Enquiry;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,6 +22,7 @@ public final class Quote {
   private final QuoteMode mode;
   private final int first;
   private final ScheduledWork plan;
+  private final Enquiry enquiry;
 
   /**
    * A question.
@@ -33,6 +33,7 @@ public final class Quote {
     this.shop = shop;
     this.mode = mode;
     first = enquiryOf(shop).first();
+    enquiry = new Enquiry(ShopTranslation.toModel(shop), mode == QuoteMode.KEEP_PLAN);
     JobShop planned = withoutEnquiry();
     plan = new ScheduledWork(planned, planned.plannedSchedule().orElseThrow());
   }
@@ -74,39 +75,27 @@ public final class Quote {
 
   /** The rules that today's plan breaks. Solvers take only quotes that have none. */
   public List<Violation> brokenRules() {
-    List<Violation> broken = new ArrayList<>(ScheduleChecker.violations(plan));
-    for (int op = 0; op < first; op++) {
-      // A sequence that lists only the enquiry is lost with it, yet keeps all else off its machine.
-      int machine = plan.machine(op);
-      if (plan.duration(op) > 0
-          && !shop.machines().get(machine).sequence().isEmpty()
-          && plan.shop().machines().get(machine).sequence().isEmpty()) {
-        broken.add(new Violation(ScheduleChecker.Rule.MACHINE_SEQUENCE, List.of(op)));
-      }
-    }
-    return broken;
+    return enquiry.brokenRules().stream().map(ShopTranslation::fromModel).toList();
   }
 
   /** The later of a planned order's due and its planned end. */
   public long lastEnd(int order) {
-    int last = shop.orders().get(order).last();
-    Target target = shop.operations().get(last).target();
-    return Math.max(plan.end(last), target == null ? 0 : target.due());
+    return enquiry.lastEnd(order);
   }
 
   /** The planned operations to which a schedule gives another start or machine. */
   public int[] moved(ShopSchedule schedule) {
-    return IntStream.range(0, first).filter(op -> !schedule.agrees(plan.schedule(), op)).toArray();
+    return enquiry.moved(ShopTranslation.toModel(schedule));
   }
 
   /** Whether a schedule does no more to the plan than the mode allows. */
   public boolean allows(ScheduledWork work) {
-    return switch (mode) {
-      case KEEP_PLAN -> moved(work.schedule()).length == 0;
-      case RESEQUENCE ->
-          IntStream.range(0, enquiry())
-              .allMatch(order -> work.end(shop.orders().get(order).last()) <= lastEnd(order));
-    };
+    return enquiry.allows(ShopTranslation.executionOf(work));
+  }
+
+  /** The same question about the one model. Internal: it may change. */
+  public Enquiry asEnquiry() {
+    return enquiry;
   }
 
   private static Order enquiryOf(JobShop shop) {

@@ -1,4 +1,4 @@
-/** Finds the earliest end of an enquiry, in the plan's gaps or by moving other work. */
+/** The library's solver for quotes: a thin front of the searches in {@code quote.promise}. */
 @NullMarked
 package dev.termin.quote.solver;
 

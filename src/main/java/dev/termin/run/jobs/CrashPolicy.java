@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CrashPolicy {
   private static final Duration FIRST_TRIAL = Duration.ofSeconds(1);
-  private static final int MOST_DOUBLINGS = 17;
+  private static final int MAX_DOUBLINGS = 17;
 
   private final int maxCrashes;
   private final AtomicReference<JobTransitions.@Nullable Lease> onTrial = new AtomicReference<>();
@@ -28,7 +28,7 @@ final class CrashPolicy {
   }
 
   Duration trialPeriod(JobRow job) {
-    return FIRST_TRIAL.multipliedBy(1L << Math.min(job.crashes() / maxCrashes, MOST_DOUBLINGS));
+    return FIRST_TRIAL.multipliedBy(1L << Math.min(job.crashes() / maxCrashes, MAX_DOUBLINGS));
   }
 
   /** False while the job is a suspect and another is on trial here. */

@@ -15,8 +15,8 @@ import dev.termin.web.request.Admission;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.Records;
 import dev.termin.web.request.SolveOptions;
+import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
-import dev.termin.web.result.Summary;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.security.Principal;
@@ -95,15 +95,15 @@ public final class JobDesk {
     StoredResult<R> stored =
         jobs.result(job, problem, admission.ticketOf(http)::hold).orElseThrow(() -> noResult(job));
     Standing standing = stored.standing();
-    Summary summary =
-        new Summary(
+    Outcome outcome =
+        new Outcome(
             Objects.requireNonNull(standing.status()),
             standing.objective(),
             standing.lowerBound(),
             standing.gap(),
             stored.result().method(),
-            Math.max(stored.used().toMillis() / 1e3, stored.result().summary().solveSeconds()));
-    return Records.with(stored.result(), "summary", summary);
+            Math.max(stored.used().toMillis() / 1e3, stored.result().outcome().solveSeconds()));
+    return Records.with(stored.result(), "outcome", outcome);
   }
 
   Job find(String id, HttpServletRequest http) {

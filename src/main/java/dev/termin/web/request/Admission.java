@@ -25,7 +25,7 @@ public final class Admission implements ServletRequestListener {
   private static final int LARGE_BODY = 256 << 10;
 
   /** Each one that waits holds a request thread. */
-  private static final int MOST_WAITING = 24;
+  private static final int MAX_WAITING = 24;
 
   private final HeapRoom room;
   private final HttpLimits limits;
@@ -37,7 +37,7 @@ public final class Admission implements ServletRequestListener {
     this.limits = limits;
     int parsers = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     turns = new Semaphore(parsers, true);
-    places = new Semaphore(parsers + MOST_WAITING);
+    places = new Semaphore(parsers + MAX_WAITING);
   }
 
   /** The most bytes that a body may have, or unpack to. */

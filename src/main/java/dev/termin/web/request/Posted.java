@@ -38,7 +38,7 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
   private static final int FIRST_PIECE_BYTES = 2 << 10;
 
   /** Tomcat puts files on disk, but holds so much of the other parts on the heap. */
-  private static final long MOST_FIELD_BYTES = 2 << 20;
+  private static final long MAX_FIELD_BYTES = 2 << 20;
 
   /** Leaves out the query parameters that are meant for someone else. */
   static Posted from(HttpServletRequest http, Set<String> foreign, Admission.Ticket ticket) {
@@ -51,7 +51,7 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
       if (!MediaType.MULTIPART_FORM_DATA.includes(type)) {
         return new Posted(read(http.getInputStream(), ticket), type, parameters);
       }
-      long fieldBytes = length < 0 ? MOST_FIELD_BYTES : Math.min(length, MOST_FIELD_BYTES);
+      long fieldBytes = length < 0 ? MAX_FIELD_BYTES : Math.min(length, MAX_FIELD_BYTES);
       ticket.hold(fieldBytes * Footprint.PER_BODY_BYTE);
       // Spring's wrapper parses the parts, and tells a large body from a broken one.
       Collection<Part> parts = new StandardMultipartHttpServletRequest(http).getParts();

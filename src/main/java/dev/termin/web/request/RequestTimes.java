@@ -1,5 +1,6 @@
 package dev.termin.web.request;
 
+import dev.termin.core.Span;
 import dev.termin.core.TimeGrid;
 import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Faults;
@@ -9,24 +10,33 @@ import dev.termin.web.time.RequestClock;
 import dev.termin.web.time.Shifts;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the times of a request, fits a grid to them, and warns of those that are off its step. */
+/**
+ * Checks the times of a request, fits a grid to them, and turns them into ticks, by one rule for
+ * every field. Under a timeline each time is first read to the millisecond, as dates are. So equal
+ * moments stay equal whatever the unit and the start, and every tick has a date.
+ */
 public final class RequestTimes {
   /** Leaves room for milliseconds since 1970. */
   public static final double MAX_TIME = 1e13;
+
+  /** A double is off by far less than this from the milliseconds that it stands for. */
+  private static final double NOISE_MILLIS = 0.05;
 
   private static final Pointer TIME_STEP = Pointer.to("timeStep");
 
   /** What a time means, which decides its range and what happens if it is off the step. */
   public enum Kind {
     DURATION(true, "What follows waits for the next step."),
-    ROUNDED_DURATION(true, "It is rounded up to the next step."),
+    SETUP(true, "What follows waits for the next step."),
     LAG(true, "What follows waits for the next step."),
     RELEASE(false, "Work starts at the next step or later."),
     DEADLINE(false, "It holds, but the time up to it may not be usable in full."),
@@ -43,6 +53,10 @@ public final class RequestTimes {
     Kind(boolean isLength, String offStep) {
       this.isLength = isLength;
       this.offStep = offStep;
+    }
+
+    private boolean isWork() {
+      return isLength && this != LAG;
     }
   }
 
@@ -70,6 +84,12 @@ public final class RequestTimes {
   private final Consumer<Visitor> times;
   private final List<Shifts> calendars;
   private final DoubleStream.Builder valid = DoubleStream.builder();
+  private final double lengthOfWork;
+
+  /** 0 where times are taken as the decimals that they are. */
+  private final long unitMillis;
+
+  private long commonMillis;
   private final TimeGrid grid;
   private final double horizon;
   private double earliest;
@@ -84,15 +104,23 @@ public final class RequestTimes {
    * @param calendars the default step fits their shifts, and the grid has room for their lifetime
    */
   public RequestTimes(
-      Consumer<Visitor> times, List<Shifts> calendars, @Nullable Double timeStep, Faults faults) {
+      Consumer<Visitor> times,
+      RequestClock clock,
+      List<Shifts> calendars,
+      @Nullable Double timeStep,
+      Faults faults) {
     this.times = times;
     this.calendars = List.copyOf(calendars);
-    calendars.forEach(shifts -> Arrays.stream(shifts.sampleTimes()).forEach(valid));
+    lengthOfWork = clock.lengthOfWork(!calendars.isEmpty());
+    long unit = clock.unitMillis();
+    for (Shifts shifts : calendars) {
+      Arrays.stream(shifts.sampleTimes()).forEach(time -> hold(Kind.DOWNTIME, time, unit));
+    }
     times.accept(
         (kind, time, owner, field) -> {
           if (time != null
               && faults.inRange(time, kind.isLength ? 0 : -MAX_TIME, MAX_TIME, owner.at(field))) {
-            add(kind, time);
+            add(kind, elapsed(kind, time), unit);
           }
         });
     Double step =
@@ -102,7 +130,14 @@ public final class RequestTimes {
         latest - earliest + totalLength + (lengths + 1) * (step == null ? 1 : step);
     horizon = withoutBreaks + calendars.stream().mapToDouble(this::longestWait).max().orElse(0);
     double room = withoutBreaks + calendars.stream().mapToDouble(Shifts::lifetime).max().orElse(0);
-    Optional<TimeGrid> fitting = TimeGrid.fitting(valid.build().toArray(), step, room);
+    Long stepMillis = step == null ? null : Math.round(step * unit);
+    boolean wholeStep =
+        step == null || Math.abs(step * unit - Math.round(step * unit)) <= 1e-9 * step * unit;
+    unitMillis = wholeStep && room * unit <= TimeGrid.MAX_TICKS ? unit : 0;
+    Optional<TimeGrid> fitting =
+        unitMillis > 0
+            ? Optional.of(TimeGrid.ofMillis(commonMillis, unit, stepMillis))
+            : TimeGrid.fitting(valid.build().toArray(), step, room);
     if (fitting.isEmpty()) {
       boolean tooLong = room > TimeGrid.MAX_TICKS;
       faults.add(
@@ -122,6 +157,31 @@ public final class RequestTimes {
     return grid;
   }
 
+  /** The time step, in the caller's unit. */
+  public double step() {
+    return grid.time(grid.step());
+  }
+
+  /** A time of the request in ticks. One that the grid cannot hold goes to the safe side. */
+  public long ticks(Kind kind, double time) {
+    double read = read(kind, time);
+    return switch (kind) {
+      case DEADLINE -> grid.roundDown(read);
+      case DUE -> grid.nearest(read);
+      default -> grid.roundUp(read);
+    };
+  }
+
+  /** A downtime in ticks. */
+  public Span covering(double from, double to) {
+    return new Span(ticks(Kind.DEADLINE, from), ticks(Kind.DOWNTIME, to));
+  }
+
+  /** Whether a further point in time needs no other grid. */
+  public boolean holds(double time) {
+    return Math.abs(time) <= horizon && grid.isExact(read(Kind.PLANNED_START, time));
+  }
+
   /** No two moments of the request or of a sensible schedule lie further apart. */
   public double horizon() {
     return horizon;
@@ -130,9 +190,18 @@ public final class RequestTimes {
   /** Warns once for each kind of time that is off the step, at the first of them. */
   public void warnOfRounding(Remarks warnings) {
     Map<Kind, OffStep> offStep = new EnumMap<>(Kind.class);
+    Set<Kind> rounded = EnumSet.noneOf(Kind.class);
     times.accept(
-        (kind, time, owner, field) -> {
-          if (time != null && !kind.offStep.isEmpty() && !grid.isOnStep(time)) {
+        (kind, given, owner, field) -> {
+          if (given == null || kind.offStep.isEmpty()) {
+            return;
+          }
+          double time = read(kind, given);
+          if (Math.abs(time - elapsed(kind, given)) * unitMillis > NOISE_MILLIS
+              && rounded.add(kind)) {
+            warnings.add(owner.at(field), "Is rounded to a whole millisecond, as is any like it.");
+          }
+          if (!grid.isOnStep(time)) {
             OffStep found =
                 offStep.computeIfAbsent(kind, first -> new OffStep(owner.at(field), time));
             found.count++;
@@ -148,8 +217,27 @@ public final class RequestTimes {
     return Math.min(shifts.lifetime(), shifts.stretch(totalLength) + lengths * shifts.weekLength());
   }
 
-  private void add(Kind kind, double time) {
+  private double elapsed(Kind kind, double time) {
+    return kind.isWork() ? time * lengthOfWork : time;
+  }
+
+  private double read(Kind kind, double time) {
+    double elapsed = elapsed(kind, time);
+    return unitMillis == 0 ? elapsed : (double) millis(kind, elapsed, unitMillis) / unitMillis;
+  }
+
+  /** Work that takes any time at all must not become a milestone. */
+  private static long millis(Kind kind, double time, long unit) {
+    return Math.max(Math.round(time * unit), kind.isLength && time > 0 ? 1 : -Long.MAX_VALUE);
+  }
+
+  private void hold(Kind kind, double time, long unit) {
     valid.add(time);
+    commonMillis = TimeGrid.commonDivisor(Math.abs(millis(kind, time, unit)), commonMillis);
+  }
+
+  private void add(Kind kind, double time, long unit) {
+    hold(kind, time, unit);
     if (kind.isLength) {
       totalLength += time;
       lengths++;

@@ -31,7 +31,7 @@ class UploadPacing implements WebServerFactoryCustomizer<ConfigurableTomcatWebSe
   private static final Logger LOG = LoggerFactory.getLogger(UploadPacing.class);
 
   /** How far past the size limit a refused body is still read. */
-  private static final long MOST_EXCESS = 64 << 20;
+  private static final long MAX_EXCESS = 64 << 20;
 
   private final HttpLimits limits;
   private final Semaphore readers;
@@ -78,7 +78,7 @@ class UploadPacing implements WebServerFactoryCustomizer<ConfigurableTomcatWebSe
           response.finishResponse();
         }
         ApplicationBufferHandler bin = new Bin();
-        while (!body.broken && body.bytes <= limits.maxRequestSize().toBytes() + MOST_EXCESS) {
+        while (!body.broken && body.bytes <= limits.maxRequestSize().toBytes() + MAX_EXCESS) {
           if (body.doRead(bin) < 0) {
             return true;
           }

@@ -6,9 +6,9 @@ import dev.termin.web.error.Remark;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A result that leaves over HTTP: a record with a {@code @JsonUnwrapped} summary. */
+/** A result that leaves over HTTP: a record with a {@code @JsonUnwrapped} outcome. */
 public interface ProblemResult extends SolveResult {
-  Summary summary();
+  Outcome outcome();
 
   List<Remark> warnings();
 
@@ -19,26 +19,26 @@ public interface ProblemResult extends SolveResult {
 
   @Override
   default Status status() {
-    return summary().status();
+    return outcome().status();
   }
 
   @Override
   default @Nullable Double objective() {
-    return summary().objective();
+    return outcome().objective();
   }
 
   @Override
   default @Nullable Double lowerBound() {
-    return summary().lowerBound();
+    return outcome().lowerBound();
   }
 
   @Override
   default @Nullable Double gap() {
-    return summary().gap();
+    return outcome().gap();
   }
 
   @Override
   default String method() {
-    return summary().method();
+    return outcome().method();
   }
 }

@@ -32,12 +32,12 @@ public final class ResultAnswer {
   public static final String STATUS_HEADER = "Termin-Status";
 
   private final ProblemResult result;
-  private final ResultWish wish;
+  private final ResponseFormat wish;
 
   /** Null if there is no schedule. */
   private final @Nullable ResultExport export;
 
-  private ResultAnswer(ProblemResult result, ResultWish wish, @Nullable ResultExport export) {
+  private ResultAnswer(ProblemResult result, ResponseFormat wish, @Nullable ResultExport export) {
     this.result = result;
     this.wish = wish;
     this.export = export;
@@ -49,7 +49,7 @@ public final class ResultAnswer {
 
   /** Asks for the export only if the form needs it and the result has a schedule. */
   public static ResponseEntity<Object> of(
-      String problem, ProblemResult result, ResultWish wish, Supplier<ResultExport> export) {
+      String problem, ProblemResult result, ResponseFormat wish, Supplier<ResultExport> export) {
     ResultForm form = wish.form();
     if (form == ResultForm.JSON) {
       return json(result);
@@ -100,7 +100,7 @@ public final class ResultAnswer {
     sheets.add(firstSheet());
     sheets.add(
         new Sheet<>(
-            "Summary",
+            "Outcome",
             facts(),
             List.of(Column.text("name", Fact::name), new Column<>("value", Fact::value))));
     if (export != null) {
@@ -129,7 +129,7 @@ public final class ResultAnswer {
       facts.add(new Fact("zone", zone == null ? null : Cell.of(zone.getId())));
     }
     facts.add(new Fact("method", Cell.of(result.method())));
-    facts.add(new Fact("solveSeconds", Cell.of(result.summary().solveSeconds())));
+    facts.add(new Fact("solveSeconds", Cell.of(result.outcome().solveSeconds())));
     facts.removeIf(fact -> fact.value() == null);
     return facts;
   }

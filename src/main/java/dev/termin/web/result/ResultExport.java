@@ -4,6 +4,7 @@ import dev.termin.files.export.Cell;
 import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,18 @@ public interface ResultExport {
 
   /** The figures of this problem, for the summary. */
   List<Fact> facts();
+
+  /** Some figures, and after them those of a schedule's summary, which an old result lacks. */
+  static List<Fact> withSummary(@Nullable ScheduleSummary summary, Fact... own) {
+    List<Fact> facts = new ArrayList<>(List.of(own));
+    if (summary != null) {
+      facts.add(new Fact("lateOrders", Cell.of((double) summary.lateOrders())));
+      facts.add(new Fact("totalTardiness", Cell.of(summary.totalTardiness())));
+      facts.add(new Fact("setupTime", Cell.of(summary.setupTime())));
+      facts.add(new Fact("moves", Cell.of((double) summary.moves())));
+    }
+    return facts;
+  }
 
   /** One row per order, operation or task. */
   Sheet<?> schedule();

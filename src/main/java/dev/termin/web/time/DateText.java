@@ -80,6 +80,10 @@ record DateText(LocalDateTime local, boolean hasTime, @Nullable ZoneOffset offse
     return text.append(offset.getId()).toString();
   }
 
+  DateText nextDay() {
+    return new DateText(local.plusDays(1), hasTime, offset);
+  }
+
   /** A local time that the clocks skip moves on by the gap; one that they repeat is the first. */
   long epochMillis(ZoneId zone) {
     return local.atZone(offset == null ? zone : offset).toInstant().toEpochMilli();

@@ -10,6 +10,7 @@ import dev.termin.web.error.Remarks;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,8 @@ public final class RequestClock {
   /** Stands in for a faulty timeline, so that the other faults are still found. */
   private static final TimeAxis STAND_IN = new TimeAxis(0, ZoneOffset.UTC, Timeline.Unit.HOURS);
 
+  private static final Pointer WORKDAY = TIMELINE.at("workdayHours");
+  private static final Set<String> DUE_FIELDS = Set.of("due", "dueDate", "deadline");
   private static final int RECENT_BITS = 10;
 
   private record Printed(double time, @Nullable String text) {}
@@ -44,11 +47,21 @@ public final class RequestClock {
   private final Set<String> warnedOf = new HashSet<>();
   private final boolean hasTimeline;
   private final @Nullable TimeAxis axis;
+  private final @Nullable Double workdayHours;
+  private final Timeline.@Nullable DateOnlyDue dateOnlyDue;
+  private boolean workdayIsUsed;
 
   private RequestClock(@Nullable Timeline timeline, Faults faults) {
     this.faults = faults;
     hasTimeline = timeline != null;
     axis = timeline == null ? null : axisOf(timeline);
+    dateOnlyDue = timeline == null ? null : timeline.dateOnlyDue();
+    Double hours = timeline == null ? null : timeline.workdayHours();
+    boolean valid = hours == null || (hours > 0 && hours <= 24);
+    if (!valid) {
+      faults.add(WORKDAY, "Must be above 0, and at most 24.");
+    }
+    workdayHours = valid ? hours : null;
   }
 
   /** Checks the timeline. Faults that are found later go to the same list. */
@@ -80,9 +93,14 @@ public final class RequestClock {
     if (date == null || axis == null) {
       return time == null ? 0 : time;
     }
-    if (!date.hasTime() && warnedOf.add(field)) {
+    boolean isDue = DUE_FIELDS.contains(field);
+    if (!date.hasTime() && isDue && dateOnlyDue != null) {
+      date = dateOnlyDue == Timeline.DateOnlyDue.END_OF_DAY ? date.nextDay() : date;
+    } else if (!date.hasTime() && warnedOf.add(field)) {
       warnings.add(
-          at, "Has no time of day. Each such '" + field + "At' means 00:00, when the day begins.");
+          at,
+          "Has no time of day. Each such '%sAt' means 00:00, when the day begins.%s"
+              .formatted(field, isDue ? " The timeline's 'dateOnlyDue' can change that." : ""));
     }
     double dated = axis.time(resolve(date, axis.zone(), at));
     if (time == null) {
@@ -116,6 +134,30 @@ public final class RequestClock {
     return known.text;
   }
 
+  /** The milliseconds of one unit; 0 without a timeline. */
+  public long unitMillis() {
+    return axis == null ? 0 : axis.unit().millis;
+  }
+
+  /**
+   * How much elapsed time a duration of 1 stands for. Warns where that may not be what was meant.
+   *
+   * @param hasCalendar whether any work follows one
+   */
+  public double lengthOfWork(boolean hasCalendar) {
+    workdayIsUsed = axis != null && axis.unit() == Timeline.Unit.DAYS;
+    if (workdayIsUsed && hasCalendar && workdayHours == null) {
+      warnings.add(
+          TIMELINE.at("unit"),
+          "A duration of one day is 24 working hours, which is three days of an 8-hour calendar. Give the timeline 'workdayHours' to count in working days.");
+    } else if (workdayIsUsed && !hasCalendar && workdayHours != null) {
+      warnings.add(
+          WORKDAY,
+          "Nothing has a calendar, so the working days follow each other without a night.");
+    }
+    return workdayIsUsed && workdayHours != null ? workdayHours / 24 : 1;
+  }
+
   /** What a chart needs to show the same dates. */
   public TimeUnits units() {
     return axis == null
@@ -139,7 +181,11 @@ public final class RequestClock {
 
   /** What was assumed about the dates that were read so far. */
   public List<Remark> warnings() {
-    return warnings.toList();
+    List<Remark> all = new ArrayList<>(warnings.toList());
+    if (workdayHours != null && !workdayIsUsed) {
+      all.add(Remark.at(WORKDAY, "Is ignored: it is for shops and projects whose unit is DAYS."));
+    }
+    return all;
   }
 
   private @Nullable TimeAxis axisOf(Timeline timeline) {

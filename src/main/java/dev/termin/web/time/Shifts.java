@@ -88,19 +88,14 @@ public final class Shifts {
 
   /** Warns if shifts begin or end between two steps. */
   public void warnOfRounding(TimeGrid grid, Remarks warnings) {
-    if (Arrays.stream(sampleTimes()).allMatch(grid::isOnStep)
-        || axis.length(1) > grid.time(grid.step())) {
+    if (Arrays.stream(sampleTimes()).allMatch(grid::isOnStep)) {
       return;
     }
     String step = Decimals.text(grid.time(grid.step()));
     warnings.add(
         at.at("shifts"),
-        "Some shifts begin or end between two time steps of %s. Work starts at the next step%s"
-            .formatted(
-                step,
-                grid.hasFineStep()
-                    ? ", and a shift runs over by as much, so that it keeps its length. A smaller unit of time avoids this."
-                    : ", so they may not be usable in full."));
+        "Some shifts begin or end between two time steps of %s. Work starts at the next step, so they may not be usable in full."
+            .formatted(step));
   }
 
   private List<Span> spans(TimeGrid grid, long until) {
@@ -112,26 +107,11 @@ public final class Shifts {
         long start = Math.max(axis.startMillis(), epochMillis(day, hours.start()));
         long end = epochMillis(day, hours.end());
         if (start < end) {
-          spans.add(inTicks(grid, start, end));
+          spans.add(new Span(grid.roundUp(axis.time(start)), grid.roundDown(axis.time(end))));
         }
       }
     }
     return spans;
-  }
-
-  /**
-   * A boundary such as 06:20 in hours lies on no decimal step. Rounding inward would keep 8 hours
-   * of work out of an 8-hour shift, and work pinned to its beginning too. So the shift keeps its
-   * beginning, and has its full length from the first start that a fine step allows.
-   */
-  private Span inTicks(TimeGrid grid, long startMillis, long endMillis) {
-    double start = axis.time(startMillis);
-    long firstStart = grid.roundUp(start);
-    if (grid.hasFineStep()) {
-      firstStart = grid.stepsCovering(firstStart) * grid.step();
-    }
-    return new Span(
-        grid.roundDown(start), firstStart + grid.roundUp(axis.length(endMillis - startMillis)));
   }
 
   private long epochMillis(LocalDate day, long second) {

@@ -26,7 +26,22 @@ public record Timeline(
             description =
                 "The unit of all times and durations. It is elapsed time: a day is always 24 hours.",
             requiredMode = REQUIRED)
-        @Nullable Unit unit) {
+        @Nullable Unit unit,
+    @Schema(
+            description =
+                "With the unit `DAYS`: how many working hours a duration or setup of 1 is. Default 24. Lags, points in time and results stay in days of 24 hours.",
+            maximum = "24")
+        @Nullable Double workdayHours,
+    @Schema(
+            description =
+                "What a due date or deadline without a time of day means. Default `START_OF_DAY`.")
+        @Nullable DateOnlyDue dateOnlyDue) {
+
+  /** The moment of its day that a date stands for. */
+  public enum DateOnlyDue {
+    START_OF_DAY,
+    END_OF_DAY
+  }
 
   /** A length of elapsed time. */
   public enum Unit {

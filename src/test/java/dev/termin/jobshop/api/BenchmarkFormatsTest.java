@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.termin.files.UnreadableFileException;
 import dev.termin.files.Upload;
+import dev.termin.jobshop.api.file.FjspFormat;
+import dev.termin.jobshop.api.file.JsplibFormat;
+import dev.termin.jobshop.api.file.TaillardFormat;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.request.ShopAlternative;
+import dev.termin.jobshop.api.request.ShopMachine;
+import dev.termin.jobshop.api.request.ShopOperation;
+import dev.termin.jobshop.api.request.ShopOrder;
 import dev.termin.web.request.FileFormat;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
-import dev.termin.jobshop.model.ShopSchedule;
-import dev.termin.jobshop.solver.ShopSolution;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.result.JobShopResult;
+import dev.termin.jobshop.api.result.ResultMapper;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.Solution;
+import dev.termin.scheduling.model.Schedule;
 import dev.termin.web.ServiceTest;
 import dev.termin.web.error.Faults;
 import java.util.List;
@@ -85,7 +90,7 @@ class JobShopResultTest extends ServiceTest {
             .ok();
 
     assertThat(result.propertyNames())
-        .containsExactly("status", "method", "solveSeconds", "conflict", "warnings");
+        .containsExactly("status", "method", "solveSeconds", "timeStep", "conflict", "warnings");
     assertThat(remarks(result.get("conflict")))
         .containsOnly(
             Map.entry("/orders/0/release", "Order 'A' cannot start before 5."),
@@ -119,15 +124,8 @@ class JobShopResultTest extends ServiceTest {
   private JobShopResult resultOf(long[] starts) {
     MappedShop shop =
         ShopMapper.map(json.readValue(TWO_ORDERS, JobShopRequest.class), new Faults());
-    ShopSolution solution =
-        new ShopSolution(
-            Status.FEASIBLE,
-            new ShopSchedule(starts),
-            0,
-            "a test",
-            List.of(),
-            List.of(),
-            List.of());
-    return new ResultMapper(shop).map(solution, Budget.ofSteps(1, 0));
+    Solution solution =
+        new Solution(Status.FEASIBLE, new Schedule(starts), 0, "a test", List.of(), List.of());
+    return new ResultMapper(shop).map(solution, List.of(), Budget.ofSteps(1, 0));
   }
 }

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
-import dev.termin.jobshop.model.ShopSchedule;
-import dev.termin.jobshop.solver.ShopSolution;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.result.JobShopResult;
+import dev.termin.jobshop.api.result.ResultMapper;
 import dev.termin.run.Solve;
+import dev.termin.scheduling.Solution;
+import dev.termin.scheduling.model.Schedule;
 import dev.termin.web.ServiceTest;
 import dev.termin.web.error.Faults;
 import java.util.Collections;
@@ -91,10 +96,11 @@ class ShopFloorResultTest extends ServiceTest {
     JobShopRequest request = json.readValue(CHOICES.formatted(""), JobShopRequest.class);
     MappedShop mapped = ShopMapper.map(request, new Faults());
     for (int alternative = 0; alternative < 2; alternative++) {
-      ShopSchedule schedule = new ShopSchedule(new long[2], new int[] {alternative, alternative});
-      ShopSolution solution =
-          new ShopSolution(Status.FEASIBLE, schedule, 0, "a test", List.of(), List.of(), List.of());
-      JobShopResult earlier = new ResultMapper(mapped).map(solution, Budget.ofSteps(1, 0));
+      Schedule schedule = new Schedule(new long[2], new int[] {alternative, alternative});
+      Solution solution =
+          new Solution(Status.FEASIBLE, schedule, 0, "a test", List.of(), List.of());
+      JobShopResult earlier =
+          new ResultMapper(mapped).map(solution, List.of(), Budget.ofSteps(1, 0));
 
       Solve<JobShopResult> solve = new JobShopProblem(CpSat.NONE).prepare(request);
       solve.resumeFrom(earlier);
@@ -113,7 +119,9 @@ class ShopFloorResultTest extends ServiceTest {
             .formatted(String.join(", ", Collections.nCopies(5, operation)));
 
     assertThat(
-            ShopMapper.map(json.readValue(request, JobShopRequest.class), new Faults()).horizon())
+            ShopMapper.map(json.readValue(request, JobShopRequest.class), new Faults())
+                .times()
+                .horizon())
         .isGreaterThanOrEqualTo(5005);
   }
 }

@@ -22,6 +22,7 @@ import dev.termin.jobshop.model.ScheduleScore;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.model.Target;
 import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.scheduling.specialist.Shops;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,9 +143,7 @@ class JobShopSolverTest {
   }
 
   private static boolean isFeasible(JobShop shop, Set<Constraint> kept) {
-    return Double.isFinite(
-        new ExhaustiveSearch(new ConflictFinder(shop, CpSat.NONE).keeping(kept::contains))
-            .optimum());
+    return Double.isFinite(new ExhaustiveSearch(Shops.keeping(shop, kept)).optimum());
   }
 
   private static ShopSolution solve(JobShop shop, ShopMethod method, long steps) {

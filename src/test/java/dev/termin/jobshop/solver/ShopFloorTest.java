@@ -3,6 +3,7 @@ package dev.termin.jobshop.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termin.core.Budget;
+import dev.termin.core.Score;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
 import dev.termin.jobshop.model.Constraint;
@@ -17,6 +18,7 @@ import dev.termin.jobshop.model.ScheduleScore;
 import dev.termin.jobshop.model.ScheduledWork;
 import dev.termin.jobshop.model.ShopSchedule;
 import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.scheduling.specialist.Shops;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -94,9 +96,14 @@ class ShopFloorTest {
               .solve(budget)
               .schedule();
 
-      assertThat(replanned.equals(plan) || objective(shop, replanned) < objective(shop, plan))
+      assertThat(replanned.equals(plan) || scoreOf(shop, replanned).beats(scoreOf(shop, plan)))
           .isTrue();
     }
+  }
+
+  private static Score scoreOf(JobShop shop, ShopSchedule schedule) {
+    ScheduleScore score = new ScheduleScore(shop, schedule);
+    return Score.of(score.objective(), score.totalPenalty());
   }
 
   private static JobShop withPlan(JobShop shop, ShopSchedule plan) {
@@ -119,11 +126,7 @@ class ShopFloorTest {
   }
 
   private static Status status(JobShop shop, Set<Constraint> kept) {
-    return solve(
-            new ConflictFinder(shop, CpSat.NONE).keeping(kept::contains),
-            ShopMethod.AUTO,
-            10_000_000)
-        .status();
+    return solve(Shops.keeping(shop, kept), ShopMethod.AUTO, 10_000_000).status();
   }
 
   private static ShopSolution solve(JobShop shop, ShopMethod method, long steps) {

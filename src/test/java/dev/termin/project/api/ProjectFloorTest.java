@@ -92,7 +92,7 @@ class ProjectFloorTest extends ServiceTest {
                   {'id': 'c', 'duration': 5, 'demands': {'r': 1}}]
         """);
 
-    assertThat(spans(result)).containsExactly("1-3", "3-10", "10-15");
+    assertThat(spans(result)).containsExactly("1-3", "3-6", "10-15");
   }
 
   @Test
@@ -133,8 +133,8 @@ class ProjectFloorTest extends ServiceTest {
     JsonNode result =
         post(SOLVE, "{" + WEEKDAYS + ", 'tasks': [{'id': 'a', 'duration': 1e6}]}").ok();
 
-    assertThat(result.get("status").asString()).isEqualTo("UNKNOWN");
-    assertThat(remarks(result.get("warnings"))).containsKey("/calendar");
+    assertThat(result.get("status").asString()).isEqualTo("INFEASIBLE");
+    assertThat(remarks(result.get("conflict"))).containsKey("/calendar");
   }
 
   @Test

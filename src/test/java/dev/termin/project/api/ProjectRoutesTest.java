@@ -38,11 +38,11 @@ class ProjectRoutesTest extends ServiceTest {
   }
 
   @Test
-  void roundsADurationUpToTheStepAndSaysSo() {
+  void startsOnTheStepKeepsTheTrueEndAndSaysSo() {
     JsonNode result =
         post(SOLVE, "{'timeStep': 5, 'tasks': [{'id': 'A', 'duration': 3, 'release': 1}]}").ok();
 
-    assertThat(result.get("objective").asDouble()).isEqualTo(10);
+    assertThat(result.get("objective").asDouble()).isEqualTo(8);
     assertThat(remarks(result.get("warnings")))
         .containsOnlyKeys("/tasks/0/duration", "/tasks/0/release");
   }

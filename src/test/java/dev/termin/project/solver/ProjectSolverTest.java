@@ -11,7 +11,7 @@ import dev.termin.project.model.Project;
 import dev.termin.project.model.ProjectConstraint;
 import dev.termin.project.model.ProjectSchedule;
 import dev.termin.project.model.RandomProjects;
-import dev.termin.project.solver.network.TaskNetwork;
+import dev.termin.scheduling.specialist.Networks;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +73,7 @@ class ProjectSolverTest {
       long[] later = plan.starts();
       later[random.nextInt(later.length)]++;
       if (new CheckedProject(project, new ProjectSchedule(later)).violations().isEmpty()
-          && (seed % 2 == 0 || new TaskNetwork(project).makespan(later) == first.lowerBound())) {
+          && (seed % 2 == 0 || Networks.of(project).makespan(later) == first.lowerBound())) {
         plan = new ProjectSchedule(later);
       }
     }
@@ -119,9 +119,7 @@ class ProjectSolverTest {
   }
 
   private static boolean isFeasible(Project project, Set<ProjectConstraint> kept) {
-    return Double.isFinite(
-        ExhaustiveProjectSearch.optimum(
-            new ProjectConflicts(project, CpSat.NONE).keepingOnly(kept)));
+    return Double.isFinite(ExhaustiveProjectSearch.optimum(Networks.keeping(project, kept)));
   }
 
   private static ProjectSolution solve(Project project, ProjectMethod method) {

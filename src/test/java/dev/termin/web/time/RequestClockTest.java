@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RequestClockTest {
   private static final Timeline WARSAW =
-      new Timeline("2027-01-01T00:00", "Europe/Warsaw", Timeline.Unit.HOURS);
+      new Timeline("2027-01-01T00:00", "Europe/Warsaw", Timeline.Unit.HOURS, null, null);
 
   private final Faults faults = new Faults();
 
@@ -84,7 +84,8 @@ class RequestClockTest {
     Random random = new Random(1);
     for (String zone : List.of("Europe/Warsaw", "America/St_Johns", "Australia/Lord_Howe", "Z")) {
       RequestClock clock =
-          RequestClock.of(new Timeline("2027-01-01T00:00Z", zone, Timeline.Unit.MINUTES), faults);
+          RequestClock.of(
+              new Timeline("2027-01-01T00:00Z", zone, Timeline.Unit.MINUTES, null, null), faults);
       ZonedDateTime start = ZonedDateTime.parse("2027-01-01T00:00Z[" + zone + "]");
       for (int i = 0; i < 1_000; i++) {
         long millis = random.nextLong(-4_000_000_000_000L, 4_000_000_000_000L);
@@ -108,7 +109,7 @@ class RequestClockTest {
     "'', IANA name"
   })
   void anUnknownZoneGetsAHint(String zone, String hint) {
-    RequestClock.of(new Timeline("2027-01-01", zone, Timeline.Unit.DAYS), faults);
+    RequestClock.of(new Timeline("2027-01-01", zone, Timeline.Unit.DAYS, null, null), faults);
 
     assertThat(faults.toList())
         .singleElement()
@@ -120,7 +121,8 @@ class RequestClockTest {
   @Test
   void theZoneDefaultsToTheOffsetOfTheStart() {
     RequestClock clock =
-        RequestClock.of(new Timeline("2027-01-01T06:00-05:00", null, Timeline.Unit.DAYS), faults);
+        RequestClock.of(
+            new Timeline("2027-01-01T06:00-05:00", null, Timeline.Unit.DAYS, null, null), faults);
 
     assertThat(clock.at(181)).isEqualTo("2027-07-01T06:00:00-05:00");
     assertThat(clock.warnings()).isEmpty();
@@ -128,7 +130,10 @@ class RequestClockTest {
 
   @Test
   void goodDatesAreNotBlamedForAFaultyTimeline() {
-    due(RequestClock.of(new Timeline(null, null, null), faults), 5.0, "2027-01-04T06:00");
+    due(
+        RequestClock.of(new Timeline(null, null, null, null, null), faults),
+        5.0,
+        "2027-01-04T06:00");
 
     assertThat(faults.toList())
         .extracting(Remark::pointer)

@@ -108,25 +108,30 @@ class ShiftsTest {
               unit,
               List.of(),
               List.of(new Shift(DAILY, from.toString(), from.plusHours(8).toString())));
-      TimeGrid grid = times(shifts, duration, step).grid();
+      TimeGrid grid = times(shifts, unit, duration, step).grid();
 
       List<Span> spans = shifts.workingTime(grid).spans(0, grid.roundUp(shifts.weekLength()));
       assertThat(spans).hasSize(7);
       for (Span span : spans) {
         long firstStart = grid.stepsCovering(span.start()) * grid.step();
         assertThat(firstStart + grid.roundUp(duration)).isLessThanOrEqualTo(span.end());
-        assertThat(grid.time(span.end() - span.start())).isLessThan(duration + 0.001001);
+        assertThat(grid.time(span.end() - span.start())).isEqualTo(duration);
       }
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"06:00, , 1, 0", "06:30, , 0.1, 0", "06:20, , 0.001, 1", "06:30, 1, 1, 1"})
+  @CsvSource({
+    "06:00, , 1, 0",
+    "06:30, , 0.1, 0",
+    "06:20, , 0.016666666666666666, 0",
+    "06:30, 1, 1, 1"
+  })
   void theDefaultStepFitsTheShiftsOrThereIsAWarning(
       String from, @Nullable Double asked, double step, int warned) {
     Shifts shifts =
         shifts("2027-01-04T00:00", Unit.HOURS, List.of(), List.of(new Shift(DAILY, from, "14:00")));
-    RequestTimes times = times(shifts, 8, asked);
+    RequestTimes times = times(shifts, Unit.HOURS, 8, asked);
     Remarks warnings = new Remarks();
     times.warnOfRounding(warnings);
 
@@ -151,7 +156,7 @@ class ShiftsTest {
             unit,
             List.of(),
             List.of(new Shift(List.of(DayOfWeek.MONDAY), "06:00", "07:00")));
-    TimeGrid grid = times(shifts, 1, 0.0).grid();
+    TimeGrid grid = times(shifts, unit, 1, 0.0).grid();
     WorkingTime time = shifts.workingTime(grid);
 
     long inTheLastYear = grid.nearest(shifts.lifetime() * 0.995);
@@ -181,16 +186,17 @@ class ShiftsTest {
             "/c/holidays/1");
   }
 
-  private RequestTimes times(Shifts shifts, double duration, @Nullable Double step) {
+  private RequestTimes times(Shifts shifts, Unit unit, double duration, @Nullable Double step) {
     return new RequestTimes(
         visitor -> visitor.visit(RequestTimes.Kind.DURATION, duration, Pointer.ROOT, "duration"),
+        RequestClock.of(new Timeline("2027-01-04T00:00", ZONE, unit, null, null), faults),
         List.of(shifts),
         step,
         faults);
   }
 
   private Shifts shifts(String start, Unit unit, List<String> holidays, List<Shift> week) {
-    return RequestClock.of(new Timeline(start, ZONE, unit), faults)
+    return RequestClock.of(new Timeline(start, ZONE, unit, null, null), faults)
         .shifts(new ShiftCalendar("works", week, holidays), Pointer.to("calendar"));
   }
 }

@@ -47,7 +47,7 @@ final class HardCaseSearch {
 
   Outcome solve(Budget budget) {
     int[] byDoubt = prepare(budget);
-    boolean small = instance.size <= SubsetProgram.MOST_ORDERS;
+    boolean small = instance.size <= SubsetProgram.MAX_ORDERS;
     // A bound proves the cost, but only the exact method proves that a free date is the least.
     boolean seeksLeastDate = small && instance.dateIsFree && !budget.isOver();
     if (seeksLeastDate || !isOver(budget)) {

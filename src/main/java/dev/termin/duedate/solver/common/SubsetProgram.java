@@ -13,13 +13,13 @@ abstract class SubsetProgram {
   static final String METHOD = "Dynamic programming over sets of orders";
 
   /** The tables for so many orders take up to 32 MB. */
-  static final int MOST_ORDERS = 20;
+  static final int MAX_ORDERS = 20;
 
   /** Label 0 ends a list, and is the parent of a first label. */
   static final int NONE = 0;
 
   /** So many labels take 33 MB. */
-  private static final int MOST_LABELS = 1 << 20;
+  private static final int MAX_LABELS = 1 << 20;
 
   private static final long BYTES_PER_SET = 32;
   private static final long BYTES_PER_LABEL = 33;
@@ -206,7 +206,7 @@ abstract class SubsetProgram {
   }
 
   private boolean grow() {
-    if (labels == MOST_LABELS || !budget.reserve(BYTES_PER_LABEL * labels)) {
+    if (labels == MAX_LABELS || !budget.reserve(BYTES_PER_LABEL * labels)) {
       givenUp = true;
       return false;
     }

@@ -26,7 +26,7 @@ final class ExponentSearch {
   private static final double TIE = 1e-13;
 
   /** Bounds the memory. A search usually takes a few dozen. */
-  private static final int MOST_TRIALS = 100_000;
+  private static final int MAX_TRIALS = 100_000;
 
   private static final MathContext SHORT_DECIMAL = new MathContext(12);
 
@@ -58,7 +58,7 @@ final class ExponentSearch {
 
   Result run(Budget budget) {
     addRange(keep(tryExponent(1)), keep(tryExponent(problem.maxExponent())));
-    while (hasGap() && trials.size() < MOST_TRIALS && budget.spend(1)) {
+    while (hasGap() && trials.size() < MAX_TRIALS && budget.spend(1)) {
       Range range = open.remove();
       Trial middle = keep(tryExponent((range.low.exponent + range.high.exponent) / 2));
       addRange(range.low, middle);

@@ -4,7 +4,7 @@ import dev.termin.core.Budget;
 
 /** Numbers by state, in open addressing that grows to 32 MB and no further. States are above 0. */
 final class StateTable {
-  private static final int MOST_SLOTS = 1 << 21;
+  private static final int MAX_SLOTS = 1 << 21;
 
   /** A slot takes 16, and the old arrays live on while the new ones fill. */
   private static final long GROWTH_BYTES_PER_SLOT = 24;
@@ -22,7 +22,7 @@ final class StateTable {
   /** Adds a new state; false if there is no room. */
   boolean add(long state, double value, Budget budget) {
     if (4 * size >= 3 * states.length) {
-      if (states.length == MOST_SLOTS || !budget.reserve(GROWTH_BYTES_PER_SLOT * states.length)) {
+      if (states.length == MAX_SLOTS || !budget.reserve(GROWTH_BYTES_PER_SLOT * states.length)) {
         return false;
       }
       grow();

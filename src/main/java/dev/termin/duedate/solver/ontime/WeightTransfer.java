@@ -15,7 +15,7 @@ import java.util.Arrays;
  * result also make a good first sequence.
  */
 final class WeightTransfer {
-  private static final int MOST_SWEEPS = 300;
+  private static final int MAX_SWEEPS = 300;
   private static final int ARCS_PER_STEP = 16;
   private static final int ORDERS_PER_LOOK = 4096;
 
@@ -49,7 +49,7 @@ final class WeightTransfer {
    */
   void tighten(int last, SlackEnumeration slacks, Budget budget) {
     int sweeps = 0;
-    while (sweeps < MOST_SWEEPS && sweep(last, budget)) {
+    while (sweeps < MAX_SWEEPS && sweep(last, budget)) {
       sweeps++;
     }
     double paid = recount();

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class MultiplierBranching {
   /** Beyond this the first tables alone would pass the memory limit. */
-  static final int MOST_ORDERS = 17;
+  static final int MAX_ORDERS = 17;
 
   /** The numbers that the tables may hold at once: 48 MB. */
-  private static final long MOST_NUMBERS = 6_000_000;
+  private static final long MAX_NUMBERS = 6_000_000;
 
-  private static final int MOST_DEPTH = 100;
+  private static final int MAX_DEPTH = 100;
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   private final Work work;
@@ -109,7 +109,7 @@ final class MultiplierBranching {
 
   private boolean hasRoomFor(long wanted) {
     if (wanted > reservedNumbers) {
-      if (wanted > MOST_NUMBERS || !budget.reserve(Double.BYTES * (wanted - reservedNumbers))) {
+      if (wanted > MAX_NUMBERS || !budget.reserve(Double.BYTES * (wanted - reservedNumbers))) {
         return false;
       }
       reservedNumbers = wanted;
@@ -131,7 +131,7 @@ final class MultiplierBranching {
       return NONE;
     }
     Table table = new Table(low, high, parent == null || !parent.forward);
-    if (depth > MOST_DEPTH || !fill(table, parent)) {
+    if (depth > MAX_DEPTH || !fill(table, parent)) {
       return known + price;
     }
     double[] whole = table.curves[all];

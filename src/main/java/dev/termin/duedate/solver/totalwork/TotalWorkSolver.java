@@ -73,7 +73,7 @@ public final class TotalWorkSolver implements DueDateSolver {
           List.of());
     }
     boolean least = result.hasLeastMultiplier();
-    if (!least && work.size <= MultiplierBranching.MOST_ORDERS) {
+    if (!least && work.size <= MultiplierBranching.MAX_ORDERS) {
       BestPlan best = new BestPlan(found, result.cost());
       Budget turn = budget.turn(Duration.ofSeconds(1), 5_000_000);
       least = new MultiplierBranching(work, best, result.cost(), found.multiplier(), turn).run();
@@ -117,7 +117,7 @@ public final class TotalWorkSolver implements DueDateSolver {
     new Dispatching(work).offerPlans(best, most, budget.part(0.3));
     best.raiseBound(PricedBounds.crowding(work, budget.part(0.1)));
     best.raiseBound(PricedBounds.queueing(work, budget.part(0.1)));
-    if (work.size <= MultiplierBranching.MOST_ORDERS) {
+    if (work.size <= MultiplierBranching.MAX_ORDERS) {
       new SequenceSearch(work, best, budget.seed())
           .run((long) work.size * work.size, budget.part(0.1));
       if (work.size <= FEW && prove(best, groups, most, budget.part(0.9))) {
@@ -126,7 +126,7 @@ public final class TotalWorkSolver implements DueDateSolver {
     }
     budget.inParallel(
         worker -> {
-          if (worker == 0 && work.size > FEW && work.size <= MultiplierBranching.MOST_ORDERS) {
+          if (worker == 0 && work.size > FEW && work.size <= MultiplierBranching.MAX_ORDERS) {
             prove(best, groups, most, budget.part(0.9));
           }
           new SequenceSearch(work, best, budget.seedOf(worker + 1)).run(Long.MAX_VALUE, budget);
@@ -158,7 +158,7 @@ public final class TotalWorkSolver implements DueDateSolver {
     double doubt = roundingDoubt(found);
     boolean proved = closed && doubt == 0;
     double objective = objective(found);
-    boolean small = work.size <= MultiplierBranching.MOST_ORDERS;
+    boolean small = work.size <= MultiplierBranching.MAX_ORDERS;
     String why;
     if (proved) {
       why = "the search proved that no sequence and multiplier do better.";
@@ -167,7 +167,7 @@ public final class TotalWorkSolver implements DueDateSolver {
     } else if (small) {
       why = "the exact search reached a limit before it had a proof.";
     } else {
-      why = "the exact search takes at most " + MultiplierBranching.MOST_ORDERS + " orders.";
+      why = "the exact search takes at most " + MultiplierBranching.MAX_ORDERS + " orders.";
     }
     return new DueDateSolution(
         proved ? Status.OPTIMAL : Status.FEASIBLE,

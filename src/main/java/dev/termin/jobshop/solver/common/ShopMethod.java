@@ -13,10 +13,7 @@ public enum ShopMethod {
   /** CP-SAT, in a child process. */
   CP_SAT;
 
-  /**
-   * What to credit with a heuristic's schedule. The exact methods take their upper bounds from
-   * those.
-   */
+  /** The method that a heuristic runs under: this one, unless it is {@link #AUTO}. */
   public ShopMethod ofHeuristics() {
     return this == AUTO ? LOCAL_SEARCH : this;
   }

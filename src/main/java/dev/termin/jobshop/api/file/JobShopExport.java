@@ -1,0 +1,102 @@
+package dev.termin.jobshop.api.file;
+
+import dev.termin.files.export.Cell;
+import dev.termin.files.export.Column;
+import dev.termin.files.export.Sheet;
+import dev.termin.files.gantt.Chart;
+import dev.termin.files.gantt.TimeUnits;
+import dev.termin.files.gantt.Tone;
+import dev.termin.jobshop.api.mapping.MappedShop;
+import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.request.JobShopRequest;
+import dev.termin.jobshop.api.request.OperationRef;
+import dev.termin.jobshop.api.result.JobShopResult;
+import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
+import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.scheduling.model.Objective;
+import dev.termin.web.error.Faults;
+import dev.termin.web.result.ResultExport;
+import dev.termin.web.result.ResultExport.Fact;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** A job shop's result as tables and as a chart. */
+public final class JobShopExport implements ResultExport {
+  private final JobShopResult result;
+  private final MappedShop mapped;
+  private final ShopRows rows;
+  private final List<MachineLoad> loads;
+
+  public JobShopExport(JobShopRequest request, JobShopResult result) {
+    this.result = result;
+    mapped = ShopMapper.map(request, new Faults());
+    Set<OperationRef> moved = MovedOperation.names(result.moved());
+    rows =
+        ShopRows.of(
+            mapped,
+            Objects.requireNonNull(result.schedule()),
+            Objects.requireNonNullElse(result.criticalPath(), List.of()),
+            operation -> moved.contains(operation) ? Tone.MOVED : null);
+    loads = Objects.requireNonNullElse(result.machines(), List.of());
+  }
+
+  @Override
+  public String title() {
+    return "Job shop schedule";
+  }
+
+  @Override
+  public String objectiveName() {
+    return switch (mapped.shop().objective()) {
+      case MAX_PENALTY -> "Worst penalty";
+      case TOTAL_PENALTY -> "Total penalty";
+      case MAKESPAN -> "Makespan";
+      case MAX_LATENESS -> "Worst lateness";
+    };
+  }
+
+  @Override
+  public boolean objectiveIsTime() {
+    return mapped.shop().objective() == Objective.MAKESPAN;
+  }
+
+  @Override
+  public TimeUnits units() {
+    return mapped.clock().units();
+  }
+
+  @Override
+  public List<Fact> facts() {
+    return ResultExport.withSummary(
+        result.summary(),
+        new Fact("makespan", Cell.of(result.makespan())),
+        new Fact("makespanAt", Cell.ofDate(result.makespanAt())),
+        new Fact("totalPenalty", Cell.of(result.totalPenalty())));
+  }
+
+  @Override
+  public Sheet<?> schedule() {
+    return rows.schedule();
+  }
+
+  @Override
+  public List<Sheet<?>> details() {
+    Sheet<MachineLoad> machines =
+        new Sheet<>(
+            "Machines",
+            loads,
+            List.of(
+                Column.text("machine", MachineLoad::machine),
+                Column.number("busyTime", MachineLoad::busyTime),
+                Column.number("setupTime", MachineLoad::setupTime),
+                Column.number("workingTime", MachineLoad::workingTime),
+                Column.number("utilisation", MachineLoad::utilisation)));
+    return List.of(machines, rows.pieces());
+  }
+
+  @Override
+  public Chart chart() {
+    return rows.chart(loads, List.of());
+  }
+}

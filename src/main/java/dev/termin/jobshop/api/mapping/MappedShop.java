@@ -1,0 +1,29 @@
+package dev.termin.jobshop.api.mapping;
+
+import dev.termin.scheduling.model.Constraint;
+import dev.termin.scheduling.model.Model;
+import dev.termin.web.error.Remark;
+import dev.termin.web.request.RequestTimes;
+import dev.termin.web.time.RequestClock;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A valid request's model, with what it takes to answer in the request's own terms.
+ *
+ * @param dated the limits that the request wrote as date-times
+ */
+public record MappedShop(
+    Model shop,
+    RequestClock clock,
+    RequestTimes times,
+    List<Remark> warnings,
+    Set<Constraint> dated) {
+
+  /** The same request with more to say about it. */
+  public MappedShop warningOf(List<Remark> more) {
+    return new MappedShop(
+        shop, clock, times, Stream.concat(warnings.stream(), more.stream()).toList(), dated);
+  }
+}

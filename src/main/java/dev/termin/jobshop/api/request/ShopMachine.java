@@ -1,0 +1,29 @@
+package dev.termin.jobshop.api.request;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.web.request.IdTable;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A machine of a request. */
+@Schema(description = "Works on one operation at a time.")
+public record ShopMachine(
+    @Schema(
+            description = "Unique among the machines.",
+            requiredMode = REQUIRED,
+            maxLength = IdTable.MAX_LENGTH)
+        @Nullable String id,
+    @Schema(
+            description =
+                "Fixes the order of all its operations that take time. Absent or empty leaves it free.")
+        @Nullable List<OperationRef> sequence,
+    @Schema(description = "The id of its calendar. Without one it works round the clock.")
+        @Nullable String calendar,
+    @Schema(description = "When it cannot work, whatever its calendar says.")
+        @Nullable List<MachineDowntime> downtime,
+    @Schema(description = "Its changeovers between consecutive families. Unlisted pairs take 0.")
+        @Nullable List<ShopSetup> setups,
+    @Schema(description = "The family that it is set up for at time 0.")
+        @Nullable String initialFamily) {}

@@ -1,0 +1,5 @@
+/** A job shop as the caller writes it. */
+@NullMarked
+package dev.termin.jobshop.api.request;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A job shop's result, verdict and conflict, in the caller's ids, units and words. */
+@NullMarked
+package dev.termin.jobshop.api.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.termin.project.api.request;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import dev.termin.project.solver.ProjectMethod;
+import dev.termin.scheduling.model.Placement;
+import dev.termin.web.error.Remark;
+import dev.termin.web.request.SolveOptions;
+import dev.termin.web.request.WarnedRequest;
+import dev.termin.web.time.ShiftCalendar;
+import dev.termin.web.time.Timeline;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.Valid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A project as the caller writes it. */
+@Schema(
+    description =
+        "Tasks that share resources, to be finished as soon as possible. Times are numbers in the caller's unit; nothing starts before 0.")
+public record ProjectRequest(
+    @Schema(description = "What the tasks share, such as crews and cranes.")
+        @Nullable List<ProjectResource> resources,
+    @Schema(description = "The tasks; at least one.", requiredMode = REQUIRED)
+        @Nullable List<ProjectTask> tasks,
+    @Schema(
+            description =
+                "Starts are multiples of it; 0 means continuous time. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with a `timeline` the largest of a minute, a second and a millisecond that does.",
+            minimum = "0")
+        @Nullable Double timeStep,
+    @Schema(
+            description =
+                "Where work goes that has room to spare. `EARLY` (default) starts it as soon as it can. `LATE` starts it as late as it can without passing a due date, or the makespan where there is none.")
+        @Nullable Placement placement,
+    @Nullable Timeline timeline,
+    @Schema(
+            description =
+                "The working time, in which durations count. Needs `timeline`. Default: all the time.")
+        @Nullable ShiftCalendar calendar,
+    @Valid @Nullable SolveOptions<ProjectMethod> options,
+    @Nullable List<Remark> warnings)
+    implements WarnedRequest {}

@@ -1,0 +1,90 @@
+package dev.termin.project.api.result;
+
+import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.termin.web.error.Remark;
+import dev.termin.web.result.Outcome;
+import dev.termin.web.result.ProblemResult;
+import dev.termin.web.result.ScheduleSummary;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller gets for a project. */
+@Schema(description = "A checked schedule, or why there is none. The objective is the makespan.")
+public record ProjectResult(
+    @JsonUnwrapped Outcome outcome,
+    @Schema(
+            description =
+                "Starts are multiples of it. `status` and `lowerBound` speak of such schedules.")
+        @Nullable Double timeStep,
+    @Nullable ScheduleSummary summary,
+    @Schema(
+            description =
+                "One row per task, in the request's order. Absent if there is no schedule.")
+        @Nullable List<ScheduledTask> schedule,
+    @Schema(description = "With a plan: the planned tasks that get another start.")
+        @Nullable List<MovedTask> moved,
+    @Schema(
+            description = "The most tasks that no precedence puts in sequence.",
+            requiredMode = REQUIRED)
+        int width,
+    @Schema(
+            description =
+                "The fewest chains of task ids that cover all tasks. In a chain each task must precede the next.",
+            requiredMode = REQUIRED)
+        List<List<String>> chains,
+    @Schema(description = "Each resource's usage over time.")
+        @Nullable List<ResourceUsage> resources,
+    @Schema(
+            description =
+                "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
+        @Nullable List<Remark> conflict,
+    @Schema(description = "What was rounded or assumed.", requiredMode = REQUIRED)
+        List<Remark> warnings)
+    implements ProblemResult {
+
+  /** A row of the schedule. */
+  @Schema(description = "When a task runs.")
+  public record ScheduledTask(
+      @Schema(description = "The task's id.", requiredMode = REQUIRED) String task,
+      @Schema(description = "When it starts.", requiredMode = REQUIRED) double start,
+      @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
+      @Schema(description = "`start` as a date and time, with a `timeline`.")
+          @Nullable String startAt,
+      @Schema(description = "`end` as a date and time, with a `timeline`.")
+          @Nullable String endAt) {}
+
+  /** A task that leaves the plan. */
+  @Schema(description = "A planned task that gets another start.")
+  public record MovedTask(
+      @Schema(description = "The task's id.", requiredMode = REQUIRED) String task,
+      @Schema(description = "Its start in today's plan.", requiredMode = REQUIRED)
+          double plannedStart,
+      @Schema(description = "`plannedStart` as a date and time, with a `timeline`.")
+          @Nullable String plannedStartAt,
+      @Schema(description = "Its new start.", requiredMode = REQUIRED) double start,
+      @Schema(description = "`start` as a date and time, with a `timeline`.")
+          @Nullable String startAt) {}
+
+  /** A resource's load. */
+  @Schema(description = "How much of a resource is in use, and when.")
+  public record ResourceUsage(
+      @Schema(description = "The resource's id.", requiredMode = REQUIRED) String resource,
+      @Schema(description = "How much of it there is.", requiredMode = REQUIRED) double capacity,
+      @Schema(
+              description = "The spans in which some of it is in use, in the order of time.",
+              requiredMode = REQUIRED)
+          List<UsageSpan> usage) {}
+
+  /** A step of a resource's load. */
+  @Schema(description = "A span of constant use, which may include the calendar's breaks.")
+  public record UsageSpan(
+      @Schema(description = "When it begins.", requiredMode = REQUIRED) double start,
+      @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
+      @Schema(description = "`start` as a date and time, with a `timeline`.")
+          @Nullable String startAt,
+      @Schema(description = "`end` as a date and time, with a `timeline`.") @Nullable String endAt,
+      @Schema(description = "How much is in use.", requiredMode = REQUIRED) double amount) {}
+}

@@ -1,5 +1,0 @@
-/** Servakh's geometric algorithm: a schedule as a shortest path, with one axis for each chain. */
-@NullMarked
-package dev.termin.project.solver.geometric;
-
-import org.jspecify.annotations.NullMarked;

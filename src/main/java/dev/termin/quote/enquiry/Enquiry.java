@@ -1,0 +1,107 @@
+package dev.termin.quote.enquiry;
+
+import dev.termin.scheduling.check.Checker;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.check.Violation;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.model.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How soon can one more order end, given today's plan? Immutable.
+ *
+ * <p>The enquiry is the model's last order. So the planned tasks are those below {@link #first}.
+ */
+public final class Enquiry {
+  private final Model model;
+  private final boolean keepsPlan;
+  private final int first;
+  private final Execution plan;
+
+  /**
+   * A question.
+   *
+   * @param model every task but the enquiry's has a plan
+   * @param keepsPlan nothing may move; otherwise no order may end after its {@link #lastEnd}
+   */
+  public Enquiry(Model model, boolean keepsPlan) {
+    this.model = model;
+    this.keepsPlan = keepsPlan;
+    first = firstOf(model);
+    Schedule planned = model.plannedSchedule();
+    long[] starts = planned.starts();
+    Arrays.fill(starts, first, starts.length, Schedule.UNSCHEDULED);
+    plan = new Execution(model, new Schedule(starts, planned.modes()));
+  }
+
+  /** The tasks that should have a plan, and have none. */
+  public static IntStream unplanned(Model model) {
+    return IntStream.range(0, firstOf(model))
+        .filter(task -> model.tasks().get(task).plan() == null);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public boolean keepsPlan() {
+    return keepsPlan;
+  }
+
+  /** The index of the enquiry among the orders. */
+  public int order() {
+    return model.orders().size() - 1;
+  }
+
+  /** The enquiry's first task. */
+  public int first() {
+    return first;
+  }
+
+  /** The enquiry's last task, whose end is the promise. */
+  public int last() {
+    return model.tasks().size() - 1;
+  }
+
+  /** Today's plan, which lacks the enquiry. */
+  public Execution plan() {
+    return plan;
+  }
+
+  /** The rules that today's plan breaks. Solvers take only enquiries that have none. */
+  public List<Violation> brokenRules() {
+    return Checker.violations(plan);
+  }
+
+  /** The later of a planned order's due and its planned end. */
+  public long lastEnd(int order) {
+    int last = model.orders().get(order).last();
+    Target target = model.tasks().get(last).target();
+    return Math.max(plan.end(last), target == null ? 0 : target.due());
+  }
+
+  /** The planned tasks to which a schedule gives another start or machine. */
+  public int[] moved(Schedule schedule) {
+    return IntStream.range(0, first)
+        .filter(
+            task ->
+                schedule.start(task) != plan.start(task)
+                    || schedule.mode(task) != plan.schedule().mode(task))
+        .toArray();
+  }
+
+  /** Whether a schedule does no more to the plan than it may. */
+  public boolean allows(Execution work) {
+    return keepsPlan
+        ? moved(work.schedule()).length == 0
+        : IntStream.range(0, order())
+            .allMatch(order -> work.end(model.orders().get(order).last()) <= lastEnd(order));
+  }
+
+  private static int firstOf(Model model) {
+    return model.orders().get(model.orders().size() - 1).first();
+  }
+}

@@ -1,0 +1,146 @@
+package dev.termin.quote.promise;
+
+import dev.termin.core.Budget;
+import dev.termin.core.Status;
+import dev.termin.cpsat.CpSat;
+import dev.termin.quote.enquiry.Enquiry;
+import dev.termin.scheduling.Scheduler;
+import dev.termin.scheduling.Solution;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Method;
+import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Placement;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.search.Justification;
+import dev.termin.scheduling.timing.Instance;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one quote, once. Other threads may ask for the best promise while it runs. */
+public final class PromiseSearch {
+  /** Where work may move, the shares of what is left for the two ways to a first answer. */
+  private static final double GAP_SHARE = 0.1;
+
+  private static final double ROOM_SHARE = 0.3;
+
+  /** The time to keep back for checking and writing out each operation. */
+  private static final Duration FINISHING_PER_OPERATION = Duration.ofNanos(8_000);
+
+  private final Enquiry enquiry;
+  private final Method method;
+  private final CpSat cpSat;
+  private @Nullable Schedule resumed;
+  private volatile @Nullable Scheduler running;
+
+  /**
+   * A solver.
+   *
+   * @param enquiry whose plan breaks no rule
+   * @param method of the search that moves work
+   */
+  public PromiseSearch(Enquiry enquiry, Method method, CpSat cpSat) {
+    this.enquiry = enquiry;
+    this.method = method;
+    this.cpSat = cpSat;
+  }
+
+  /** Why the method cannot take the quote, if it cannot. */
+  public static Optional<String> refusal(Enquiry enquiry, Method method, CpSat cpSat) {
+    if (method == Method.AUTO) {
+      return Optional.empty();
+    }
+    return enquiry.keepsPlan()
+        ? Optional.of("KEEP_PLAN has one exact method of its own. Use AUTO, or RESEQUENCE.")
+        : Scheduler.refusal(MovableShop.of(enquiry), method, cpSat);
+  }
+
+  /** Makes a search that may move work begin with a valid answer, if the gaps give no better. */
+  public void startFrom(Schedule schedule) {
+    resumed = schedule;
+  }
+
+  /** Searches until the earliest end is proved or the budget is over. */
+  public Promise solve(Budget budget) {
+    return enquiry.keepsPlan()
+        ? keepPlan(budget.leaving(FINISHING_PER_OPERATION.multipliedBy(enquiry.last())))
+        : resequence(budget);
+  }
+
+  /** The best promise so far, if a schedule has been found. */
+  public Optional<Promise> bestSoFar() {
+    return Optional.ofNullable(running).flatMap(Scheduler::bestSoFar).map(this::answer);
+  }
+
+  private Promise keepPlan(Budget budget) {
+    GapSearch.Fit fit = fitInto(new Instance(enquiry.model()), budget);
+    Schedule schedule = fit.schedule();
+    if (fit.isImpossible()) {
+      return new Promise(
+          Status.INFEASIBLE,
+          null,
+          Double.POSITIVE_INFINITY,
+          GapSearch.METHOD,
+          new GapConflict(enquiry).find(budget),
+          List.of());
+    }
+    Status found = fit.bound() >= fit.end() ? Status.OPTIMAL : Status.FEASIBLE;
+    return new Promise(
+        schedule == null ? Status.UNKNOWN : found,
+        schedule == null ? null : placed(schedule, budget),
+        enquiry.model().grid().time(fit.bound()),
+        GapSearch.METHOD,
+        List.of(),
+        List.of());
+  }
+
+  /** The gaps give each operation its first place, which may cost a setup or be too early. */
+  private Schedule placed(Schedule schedule, Budget budget) {
+    Model model = enquiry.model();
+    boolean late = model.goal().placement() == Placement.LATE;
+    Execution work = late ? null : new Execution(model, schedule);
+    if (work != null
+        && IntStream.rangeClosed(enquiry.first(), enquiry.last())
+            .allMatch(it -> work.setup(it) == 0)) {
+      return schedule;
+    }
+    Stage stage = Stage.ofObjective(new Instance(MovableShop.of(enquiry)));
+    return Justification.of(
+        stage.next(Criterion.SETUP_TIME, schedule), task -> task >= enquiry.first(), budget);
+  }
+
+  private Promise resequence(Budget budget) {
+    Model movable = MovableShop.of(enquiry);
+    Scheduler solver = new Scheduler(movable, method, cpSat);
+    Instance instance = new Instance(movable);
+    GapSearch.Fit fit = fitInto(instance, budget.part(GAP_SHARE));
+    Optional.ofNullable(fit.schedule()).ifPresent(solver::startFrom);
+    Optional.ofNullable(resumed).ifPresent(solver::startFrom);
+    running = solver;
+    new RoomMaker(enquiry, instance)
+        .endingBefore(fit.end(), budget.part(ROOM_SHARE))
+        .ifPresent(solver::startFrom);
+    return answer(solver.solve(budget));
+  }
+
+  private GapSearch.Fit fitInto(Instance instance, Budget budget) {
+    return GapSearch.fit(
+        instance, enquiry.first(), enquiry.plan().schedule(), machine -> true, budget);
+  }
+
+  private Promise answer(Solution found) {
+    Schedule schedule = found.schedule();
+    boolean fromGaps = schedule != null && enquiry.moved(schedule).length == 0;
+    return new Promise(
+        found.status(),
+        schedule,
+        Math.max(0, found.lowerBound()),
+        fromGaps ? GapSearch.METHOD : found.method(),
+        found.conflict().stream().map(demand -> MovableShop.blocker(enquiry, demand)).toList(),
+        found.warnings());
+  }
+}

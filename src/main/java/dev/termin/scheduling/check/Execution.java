@@ -1,0 +1,199 @@
+package dev.termin.scheduling.check;
+
+import dev.termin.core.Sorting;
+import dev.termin.core.Span;
+import dev.termin.core.WorkingTime;
+import dev.termin.scheduling.model.Machine;
+import dev.termin.scheduling.model.Mode;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.model.Setups;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a schedule means when it is carried out: when each task ends, what comes before it on its
+ * machine, and its setup. A task that the schedule lacks takes no time.
+ */
+public final class Execution {
+  /** Stands before a machine's first task. */
+  public static final int NOTHING = -1;
+
+  /** From this moment until the next such entry, so much of a resource is in use. */
+  public record Usage(long from, long amount) {}
+
+  private final Model model;
+  private final Schedule schedule;
+  private final List<WorkingTime> machineTimes;
+  private final WorkingTime[] taskTimes;
+  private final long[] ends;
+  private final int[] previous;
+
+  public Execution(Model model, Schedule schedule) {
+    this.model = model;
+    this.schedule = schedule;
+    machineTimes = model.machines().stream().map(Machine::workingTime).toList();
+    ends = schedule.starts();
+    taskTimes = new WorkingTime[ends.length];
+    previous = new int[ends.length];
+    Arrays.fill(taskTimes, WorkingTime.ALWAYS);
+    Arrays.fill(previous, NOTHING);
+    int[] holder = new int[model.machines().size()];
+    Arrays.fill(holder, NOTHING);
+    Map<List<WorkingTime>, WorkingTime> shared = new HashMap<>();
+    for (int task : Sorting.ascending(ends)) {
+      if (duration(task) > 0) {
+        WorkingTime time = openTime(task, shared);
+        taskTimes[task] = time;
+        ends[task] = time.completes(time.workBefore(start(task)) + duration(task));
+      }
+      if (occupiesMachine(task)) {
+        int before = holder[machine(task)];
+        previous[task] = before;
+        if (before == NOTHING || ends[task] > ends[before]) {
+          holder[machine(task)] = task;
+        }
+      }
+    }
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The tasks that the schedule has. */
+  public IntStream tasks() {
+    return IntStream.range(0, ends.length).filter(schedule::has);
+  }
+
+  /** When a machine can work. */
+  public WorkingTime workingTime(int machine) {
+    return machineTimes.get(machine);
+  }
+
+  /** When a task can proceed. */
+  public WorkingTime openTime(int task) {
+    return taskTimes[task];
+  }
+
+  public Mode mode(int task) {
+    return model.tasks().get(task).modes().get(schedule.mode(task));
+  }
+
+  public int machine(int task) {
+    return mode(task).machine();
+  }
+
+  public boolean occupiesMachine(int task) {
+    return schedule.has(task) && mode(task).occupiesMachine();
+  }
+
+  public long duration(int task) {
+    return schedule.has(task) ? mode(task).duration() : 0;
+  }
+
+  public long start(int task) {
+    return schedule.start(task);
+  }
+
+  /** When its work is done, if it pauses over every break. */
+  public long end(int task) {
+    return ends[task];
+  }
+
+  public long makespan() {
+    return tasks().mapToLong(this::end).max().orElse(0);
+  }
+
+  /** Of the tasks that start sooner on its machine, the one that ends last. */
+  public int previous(int task) {
+    return previous[task];
+  }
+
+  /** The working time that the setup before it takes. */
+  public long setup(int task) {
+    if (!occupiesMachine(task)) {
+      return 0;
+    }
+    Setups setups = model.machines().get(machine(task)).setups();
+    int before = previous[task];
+    int from = before == NOTHING ? setups.initialFamily() : model.tasks().get(before).family();
+    return setups.between(from, model.tasks().get(task).family());
+  }
+
+  /** The last moment at which its setup can begin; its start if it has none. */
+  public long setupStart(int task) {
+    long setup = setup(task);
+    if (setup == 0) {
+      return start(task);
+    }
+    WorkingTime time = workingTime(machine(task));
+    return time.resumesAfter(time.workBefore(start(task)) - setup);
+  }
+
+  public boolean proceedsAt(int task, long moment) {
+    return start(task) <= moment
+        && moment < end(task)
+        && taskTimes[task].nextWorking(moment) == moment;
+  }
+
+  /** The spans in which it is worked on; none if it takes no time. */
+  public List<Span> pieces(int task) {
+    return taskTimes[task].hasNoBreaks() && duration(task) > 0
+        ? List.of(new Span(start(task), end(task)))
+        : taskTimes[task].spans(start(task), end(task));
+  }
+
+  /**
+   * By resource, every change in its use. The last is to 0.
+   *
+   * @param spansOf when a task counts as holding what it demands
+   */
+  public List<List<Usage>> usage(IntFunction<List<Span>> spansOf) {
+    List<NavigableMap<Long, Long>> changes = new ArrayList<>();
+    model.resources().forEach(unused -> changes.add(new TreeMap<>()));
+    for (int task : tasks().filter(it -> !mode(it).demands().isEmpty()).toArray()) {
+      for (Span span : spansOf.apply(task)) {
+        for (Mode.Demand demand : mode(task).demands()) {
+          changes.get(demand.resource()).merge(span.start(), demand.amount(), Long::sum);
+          changes.get(demand.resource()).merge(span.end(), -demand.amount(), Long::sum);
+        }
+      }
+    }
+    return changes.stream().map(Execution::addedUp).toList();
+  }
+
+  private static List<Usage> addedUp(NavigableMap<Long, Long> changes) {
+    List<Usage> levels = new ArrayList<>();
+    long amount = 0;
+    for (Map.Entry<Long, Long> change : changes.entrySet()) {
+      amount += change.getValue();
+      if (change.getValue() != 0) {
+        levels.add(new Usage(change.getKey(), amount));
+      }
+    }
+    return List.copyOf(levels);
+  }
+
+  private WorkingTime openTime(int task, Map<List<WorkingTime>, WorkingTime> shared) {
+    WorkingTime own = model.tasks().get(task).calendar();
+    if (!occupiesMachine(task)) {
+      return own;
+    }
+    WorkingTime ofMachine = workingTime(machine(task));
+    return own.hasNoBreaks()
+        ? ofMachine
+        : shared.computeIfAbsent(List.of(own, ofMachine), unused -> own.within(ofMachine));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.termin.scheduling.exact.bound;
+
+import dev.termin.core.Budget;
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Effort;
+import dev.termin.scheduling.engine.Method;
+import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.engine.Team;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.timing.TimeWindows;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Raises a stage's bound by what holds for any model. */
+public final class GeneralBounds {
+  private static final int BISECTION_STEPS = 200;
+  private static final double SHARE_OF_TIME = 0.06;
+
+  /** The multipliers' steps need a good schedule to aim at, so other searches go first. */
+  private static final int TURNS_BEFORE_MULTIPLIERS = 5;
+
+  private GeneralBounds() {}
+
+  /** By what each task must cost inside its window, were it alone. Linear time. */
+  public static void raiseQuickly(Stage stage) {
+    TimeWindows windows = stage.windows;
+    if (!windows.leaveEachTaskAMode()) {
+      stage.incumbent.raiseBound(Double.POSITIVE_INFINITY);
+      return;
+    }
+    IntStream tasks = IntStream.range(0, stage.instance.size);
+    stage.incumbent.raiseBound(
+        switch (stage.criterion) {
+          case MINIMAX -> tasks.mapToDouble(windows::leastCost).max().orElseThrow();
+          case TOTAL_PENALTY ->
+              tasks.mapToDouble(task -> stage.costs.leastWithin(windows, task)).sum();
+          case MOVES ->
+              (double)
+                  tasks
+                      .filter(task -> stage.instance.plannedStart[task] != Schedule.UNSCHEDULED)
+                      .filter(task -> !windows.allowPlanOf(task))
+                      .count();
+          case SETUP_TIME -> (double) SetupBound.of(stage.instance);
+        });
+  }
+
+  /** A team that raises it once more, by the load on the machines. */
+  public static Team team(Stage stage, Budget budget) {
+    return worker -> {
+      int[] turns = {0};
+      Effort.Search search =
+          turn -> {
+            if (stage.criterion == Criterion.TOTAL_PENALTY
+                && turns[0]++ < TURNS_BEFORE_MULTIPLIERS) {
+              return true;
+            }
+            raiseByLoad(stage, budget.part(SHARE_OF_TIME));
+            return false;
+          };
+      return worker == 0
+          ? List.of(new Effort(Method.BRANCH_AND_BOUND, "bounds", 1, BISECTION_STEPS, search))
+          : List.of();
+    };
+  }
+
+  private static void raiseByLoad(Stage stage, Budget budget) {
+    if (stage.criterion == Criterion.MINIMAX) {
+      LoadBound load = new LoadBound(stage.instance);
+      TimeWindows windows = new TimeWindows(stage.minimax);
+      ThresholdBisection.raiseBound(
+          stage.incumbent,
+          threshold -> load.mayFit(windows.at(threshold).earliest, windows.latest),
+          stage.minimax::nextThresholdAbove,
+          budget.turn(budget.timeLeft(), BISECTION_STEPS));
+    } else if (stage.criterion == Criterion.TOTAL_PENALTY && stage.incumbent.best() != null) {
+      LagrangianBound.raise(stage.costs, stage.windows, stage.incumbent, budget);
+    }
+  }
+}

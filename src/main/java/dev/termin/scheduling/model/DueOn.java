@@ -1,0 +1,7 @@
+package dev.termin.scheduling.model;
+
+/** The moment of a task that its target is about. */
+public enum DueOn {
+  START,
+  END
+}

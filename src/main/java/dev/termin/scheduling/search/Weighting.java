@@ -1,0 +1,120 @@
+package dev.termin.scheduling.search;
+
+import static dev.termin.scheduling.search.state.RunningScore.EXCESS;
+import static dev.termin.scheduling.search.state.RunningScore.MOVES;
+import static dev.termin.scheduling.search.state.RunningScore.OVERRUN;
+import static dev.termin.scheduling.search.state.RunningScore.PENALTY;
+import static dev.termin.scheduling.search.state.RunningScore.SETUP;
+import static dev.termin.scheduling.search.state.RunningScore.WORK;
+
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.search.state.RunningScore;
+import dev.termin.scheduling.timing.Instance;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Turns a ranked score into one energy, in units of the temperature.
+ *
+ * <p>The stage's criterion counts by what a typical task can change in it, so no unit matters.
+ * Later criteria guide the search across plateaus. Limits and settled criteria may be broken on the
+ * way, at a price that rises while they are: strategic oscillation.
+ */
+final class Weighting {
+
+  /** What a move weighs against the temperature while it only guides: enough to keep the plan. */
+  private static final double CALM = 4;
+
+  private static final double MIN_STRICTNESS = 0.5;
+
+  /**
+   * Of a delay past a task's float, so much is taken to reach some target. Nights absorb the rest.
+   */
+  private static final double FORESIGHT = 0.3;
+
+  /** What the total penalty weighs beside a minimax objective. */
+  private static final double GUIDING_PENALTY = 0.1;
+
+  /** A setup is shorter than a typical task by about this factor. */
+  private static final double SETUPS_PER_TASK = 4;
+
+  private static final double MAX_STRICTNESS = 1e6;
+  private static final double TIGHTENING = 1.02;
+  private static final double LOOSENING = 0.98;
+
+  /** A typical task's duration, and what being late by as much adds to a penalty. */
+  final double duration;
+
+  final double penalty;
+
+  private final Stage stage;
+  private final RunningScore score;
+  private double strictness = 32 * MIN_STRICTNESS;
+
+  Weighting(Stage stage, RunningScore score) {
+    this.stage = stage;
+    this.score = score;
+    Instance instance = stage.instance;
+    duration = median(Arrays.stream(instance.duration).asDoubleStream());
+    double time = duration / instance.model.grid().ticksPerUnit();
+    penalty =
+        median(
+            Arrays.stream(stage.costs.targets)
+                .mapToDouble(it -> Math.max(it.tardiness().at(time), it.earliness().at(time))));
+    score.floors[PENALTY] = settled(Criterion.TOTAL_PENALTY);
+    score.floors[MOVES] = settled(Criterion.MOVES);
+  }
+
+  /** Whether the sums keep the limits and the settled criteria. */
+  boolean isFeasible() {
+    return score.sum(OVERRUN) < 0.5
+        && score.sum(PENALTY)
+            <= stage.ceiling(Criterion.TOTAL_PENALTY) * (1 + 1e-9) + 1e-9 * penalty
+        && score.sum(MOVES) <= stage.ceiling(Criterion.MOVES);
+  }
+
+  /** Sets the weights for the next few moves. */
+  void adapt(double temperature) {
+    strictness *= isFeasible() ? LOOSENING : TIGHTENING;
+    strictness = Math.max(MIN_STRICTNESS, Math.min(MAX_STRICTNESS, strictness));
+    double focus = 1 / temperature;
+    double strict = strictness * focus;
+    double[] weights = score.weights;
+    weights[OVERRUN] = strict / duration;
+    weights[WORK] = 0;
+    boolean isSettled = Criterion.TOTAL_PENALTY.ranksBefore(stage.criterion);
+    score.setPriceOfDelay(FORESIGHT * (isSettled ? strict : focus) / duration);
+    switch (stage.criterion) {
+      case MINIMAX, TOTAL_PENALTY -> {
+        boolean minimax = stage.criterion == Criterion.MINIMAX;
+        weights[EXCESS] = minimax ? focus : 0;
+        weights[PENALTY] = (minimax ? GUIDING_PENALTY : 1) * focus / penalty;
+        weights[MOVES] = CALM;
+        // Machine time that is saved lowers no penalty yet, but makes room for that.
+        weights[SETUP] = Math.sqrt(focus) / duration;
+        weights[WORK] = weights[SETUP];
+      }
+      case MOVES -> {
+        weights[PENALTY] = strict / penalty;
+        weights[MOVES] = focus;
+        weights[SETUP] = 1 / duration;
+      }
+      case SETUP_TIME -> {
+        weights[PENALTY] = strict / penalty;
+        weights[MOVES] = strict;
+        weights[SETUP] = focus * SETUPS_PER_TASK / duration;
+      }
+    }
+  }
+
+  private double settled(Criterion criterion) {
+    return criterion.ranksBefore(stage.criterion) ? stage.ceiling(criterion) : 0;
+  }
+
+  /** Of the values above 0; 1 if there are none. */
+  private static double median(DoubleStream values) {
+    double[] sorted = values.filter(value -> value > 0).sorted().toArray();
+    return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
+  }
+}

@@ -1,0 +1,145 @@
+package dev.termin.scheduling;
+
+import dev.termin.core.Score;
+import dev.termin.scheduling.check.Checker;
+import dev.termin.scheduling.check.Evaluation;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.check.Violation;
+import dev.termin.scheduling.model.Link;
+import dev.termin.scheduling.model.Machine;
+import dev.termin.scheduling.model.Mode;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Objective;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.model.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The best ranked score of a tiny model whose orders all have deadlines: every mode and every start
+ * of every task, judged by the checker alone.
+ */
+public final class EverySchedule {
+  private record Option(
+      int mode, int machine, long start, long end, double worst, double penalty) {}
+
+  private final Model model;
+  private final List<List<Option>> options = new ArrayList<>();
+  private final Option[] chosen;
+  private Score best = Score.UNKNOWN;
+
+  private EverySchedule(Model given) {
+    List<Machine> machines =
+        given.machines().stream()
+            .map(
+                it -> new Machine(it.id(), it.sequence(), it.workingTime(), List.of(), it.setups()))
+            .toList();
+    model =
+        new Model(
+            given.grid(),
+            given.goal(),
+            machines,
+            given.resources(),
+            given.orders(),
+            given.tasks(),
+            given.links());
+    chosen = new Option[model.tasks().size()];
+    for (int task = 0; task < chosen.length; task++) {
+      options.add(optionsOf(task));
+    }
+  }
+
+  /** The objective, the total penalty, the moves and the setup time; all infinite if infeasible. */
+  public static Score best(Model model) {
+    EverySchedule search = new EverySchedule(model);
+    search.extend(0, Double.NEGATIVE_INFINITY, 0);
+    return search.best;
+  }
+
+  /** Those four of a schedule, which must be valid. */
+  public static Score scoreOf(Model model, Schedule schedule) {
+    return scoreOf(Checker.verified(model, schedule, "The search"));
+  }
+
+  private static Score scoreOf(Execution work) {
+    Evaluation score = new Evaluation(work);
+    return Score.of(
+        score.objective(), score.totalPenalty(), (double) score.moved().count(), score.setupTime());
+  }
+
+  private void extend(int task, double worst, double total) {
+    double objective = model.objective() == Objective.TOTAL_PENALTY ? total : worst;
+    if (objective > best.get(0) + 1e-9
+        || (objective > best.get(0) - 1e-9 && total > best.get(1) + 1e-9)) {
+      return;
+    }
+    if (task == chosen.length) {
+      judge();
+      return;
+    }
+    for (Option option : options.get(task)) {
+      chosen[task] = option;
+      if (IntStream.range(0, task).noneMatch(other -> clash(other, task))) {
+        extend(task + 1, Math.max(worst, option.worst), total + option.penalty);
+      }
+    }
+  }
+
+  private boolean clash(int first, int second) {
+    Option one = chosen[first];
+    Option other = chosen[second];
+    for (Link link : model.links()) {
+      if (link.before() == first
+          && link.after() == second
+          && link.isOrdering()
+          && other.start < one.end) {
+        return true;
+      }
+    }
+    return one.machine != Mode.NO_MACHINE
+        && one.machine == other.machine
+        && Math.max(one.start, other.start) < Math.min(one.end, other.end);
+  }
+
+  private void judge() {
+    long[] starts = Arrays.stream(chosen).mapToLong(Option::start).toArray();
+    int[] modes = Arrays.stream(chosen).mapToInt(Option::mode).toArray();
+    Execution work = new Execution(model, new Schedule(starts, modes));
+    Score score = scoreOf(work);
+    if (score.beats(best) && Checker.accepts(work)) {
+      best = score;
+    }
+  }
+
+  /** What the task could do alone, cheapest first. Setups depend on the others. */
+  private List<Option> optionsOf(int task) {
+    List<Option> found = new ArrayList<>();
+    Task given = model.tasks().get(task);
+    boolean scored = given.target() != null || model.objective() != Objective.MAX_LATENESS;
+    long[] starts = new long[chosen.length];
+    int[] modes = new int[chosen.length];
+    Arrays.fill(starts, Schedule.UNSCHEDULED);
+    for (modes[task] = 0; modes[task] < given.modes().size(); modes[task]++) {
+      for (starts[task] = 0; starts[task] <= model.deadlineOf(task); starts[task]++) {
+        Execution work = new Execution(model, new Schedule(starts, modes));
+        if (Checker.violations(work).stream().allMatch(it -> it.kind() == Violation.Kind.SETUP)) {
+          Evaluation score = new Evaluation(work);
+          double worst = scored ? score.objective() : Double.NEGATIVE_INFINITY;
+          found.add(
+              new Option(
+                  modes[task],
+                  work.machine(task),
+                  starts[task],
+                  work.end(task),
+                  worst,
+                  score.penalty(task)));
+        }
+      }
+    }
+    found.sort(Comparator.comparingDouble(Option::worst));
+    return found;
+  }
+}
