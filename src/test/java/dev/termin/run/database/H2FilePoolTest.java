@@ -1,11 +1,19 @@
 package dev.termin.run.database;
 
+import static dev.termin.PackagedService.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -35,6 +43,75 @@ class H2FilePoolTest {
           assertThat(lastNumberIn(killed)).as("after the kill").isEqualTo(number);
           assertThat(lastNumberIn(killed)).as("after the next stop").isEqualTo(number);
         }
+      }
+    }
+  }
+
+  @Test
+  void findsTheLastCommitEachTimeThatAFailedWriteHasClosedTheFile(@TempDir Path folder) {
+    SmallDisk disk = new SmallDisk(folder);
+    Random random = new Random(1);
+    try (H2FilePool pool = disk.newPool()) {
+      JdbcClient sql = JdbcClient.create(pool);
+      sql.sql("set retention_time 0").update();
+      sql.sql("create table note (id int primary key, number int, filler varbinary)").update();
+      for (int number = 1; number <= 1_000; number++) {
+        sql.sql("merge into note values (?, ?, ?)")
+            .params(
+                random.nextInt(200),
+                number,
+                new byte[random.nextInt(number % 9 == 0 ? 20_000 : 500)])
+            .update();
+        if (number % 67 == 0) {
+          disk.fill();
+          assertThatThrownBy(
+                  () ->
+                      sql.sql("insert into note values (-1, 0, ?)")
+                          .param(new byte[2_000_000])
+                          .update())
+              .hasRootCauseMessage("No space left on device");
+          disk.free();
+          pool.getHikariPoolMXBean().softEvictConnections();
+          assertThat(sql.sql("select max(number) from note").query(Integer.class).single())
+              .isEqualTo(number);
+        }
+      }
+    }
+  }
+
+  @Test
+  void freesTheStatementsThatAFailedStoreWouldCatch(@TempDir Path folder) throws SQLException {
+    try (H2FilePool pool = new H2FilePool(folder)) {
+      Connection lent = pool.getConnection();
+      var session = (SessionLocal) lent.unwrap(JdbcConnection.class).getSession();
+      MVStore store = session.getDatabase().getStore().getMvStore();
+      // What a failed commit leaves behind, if the threads meet badly.
+      MVStore.TxCounter counter = store.registerVersionUsage();
+      store.closeImmediately();
+      store.decrementVersionUsageCounter(counter);
+      store.decrementVersionUsageCounter(counter);
+
+      pool.evictConnection(pool.getConnection());
+
+      // With assertions on, H2 throws here where it would otherwise spin.
+      assertThat(store.registerVersionUsage()).isSameAs(counter);
+    }
+  }
+
+  @Test
+  void aFailedWriteDoesNotWaitForTheLockThatACheckpointHolds(@TempDir Path folder)
+      throws SQLException {
+    SmallDisk disk = new SmallDisk(folder);
+    try (H2FilePool pool = disk.newPool()) {
+      var session = (SessionLocal) pool.getConnection().unwrap(JdbcConnection.class).getSession();
+      MVStore store = session.getDatabase().getStore().getMvStore();
+      store.openMap("note").put(1, 1);
+      disk.refuseAllWrites();
+
+      synchronized (session.getDatabase()) {
+        CompletableFuture<Long> commit = CompletableFuture.supplyAsync(store::commit);
+        eventually(commit::isDone);
+        assertThat(commit).isCompletedExceptionally();
       }
     }
   }
