@@ -4,19 +4,19 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.HikariPoolMXBean;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.sql.SQLException;
-import java.sql.SQLTransientException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.flywaydb.core.Flyway;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.dao.TransientDataAccessException;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
@@ -31,13 +31,13 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Database implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
   private static final Duration PROBE_PAUSE = Duration.ofMillis(250);
+  private static final Duration PATIENT_PAUSE = Duration.ofMillis(200);
 
-  /**
-   * How the SQL states begin that say nothing about the statement: lost connections, rolled-back
-   * transactions, a full disk, a server that stops or has become a standby, and H2's closed file.
-   */
-  private static final List<String> PASSING_STATES =
-      List.of("08", "40", "53", "57", "58", "25006", "25P03", "90028", "90031", "90098", "90121");
+  /** Each try that fails on a full disk costs a search of the whole file. */
+  private static final Duration FILE_RETRY_PAUSE = Duration.ofSeconds(1);
+
+  /** A disk that is nearly full fails on and off. The log takes that as one outage. */
+  private static final Duration CALM = Duration.ofSeconds(5);
 
   private final HikariDataSource pool;
   private final JdbcClient sql;
@@ -64,10 +64,18 @@ public final class Database implements AutoCloseable {
     if (!up) {
       throw new DatabaseAwayException(null);
     }
+    BooleanSupplier stayedOpen = pool instanceof H2FilePool file ? file.watch() : () -> true;
     try {
-      return work.apply(sql);
+      T result = work.apply(sql);
+      if (!stayedOpen.getAsBoolean()) {
+        // What was read or committed may never have reached the file.
+        throw new DataAccessResourceFailureException("H2 has closed its file");
+      }
+      return result;
+    } catch (DatabaseAwayException noted) {
+      throw noted;
     } catch (RuntimeException failure) {
-      if (!willPass(failure)) {
+      if (!Outages.explain(failure) && stayedOpen.getAsBoolean()) {
         throw failure;
       }
       noteOutage(failure);
@@ -80,10 +88,32 @@ public final class Database implements AutoCloseable {
     return call(client -> Objects.requireNonNull(transactions.execute(open -> work.apply(client))));
   }
 
-  /** Makes what is committed survive a power cut. PostgreSQL does so on every commit; H2 not. */
-  public void forceToDisk() {
-    if (isEmbedded()) {
-      call(client -> client.sql("checkpoint sync").update());
+  /**
+   * Returns once all that the work has read or committed would survive a power cut. PostgreSQL sees
+   * to that on every commit; H2 not.
+   */
+  public <T> T durably(Supplier<T> work) {
+    return call(
+        client -> {
+          T result = work.get();
+          if (isEmbedded()) {
+            client.sql("checkpoint sync").update();
+          }
+          return result;
+        });
+  }
+
+  /** Repeats a call until the database is there for it, or throws once the caller is stopping. */
+  public <T> T patiently(Supplier<T> work, BooleanSupplier stopping) {
+    while (true) {
+      try {
+        return call(client -> work.get());
+      } catch (DatabaseAwayException away) {
+        if (stopping.getAsBoolean()) {
+          throw away;
+        }
+        LockSupport.parkNanos(PATIENT_PAUSE.toNanos());
+      }
     }
   }
 
@@ -111,22 +141,36 @@ public final class Database implements AutoCloseable {
   }
 
   private synchronized void probe() {
+    if (!up && isEmbedded() && lastAway.isAfter(Instant.now().minus(FILE_RETRY_PAUSE))) {
+      return;
+    }
     try {
       sql.sql("select 1").query(Integer.class).single();
       if (!migrated) {
         Flyway.configure(Database.class.getClassLoader()).dataSource(pool).load().migrate();
         migrated = true;
       }
-      if (outageReported.getAndSet(false)) {
-        lastAway = Instant.now();
+      if (!up) {
+        comeUp();
+      } else if (!wasAwayWithin(CALM) && outageReported.getAndSet(false)) {
         LOG.info("The job database is back");
       }
-      up = true;
     } catch (RuntimeException failure) {
       if (!pool.isClosed()) {
         noteOutage(failure);
       }
     }
+  }
+
+  private void comeUp() {
+    if (outageReported.get()) {
+      if (isEmbedded()) {
+        // A full disk still answers queries.
+        sql.sql("update job_queue_lock set id = id").update();
+      }
+      lastAway = Instant.now();
+    }
+    up = true;
   }
 
   private void noteOutage(RuntimeException failure) {
@@ -142,19 +186,5 @@ public final class Database implements AutoCloseable {
           "The job database cannot be used, so jobs get 503 until it can: {}",
           NestedExceptionUtils.getMostSpecificCause(failure).toString());
     }
-  }
-
-  private static boolean willPass(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SQLTransientException || cause instanceof TransientDataAccessException) {
-        return true;
-      }
-      if (cause instanceof SQLException refusal) {
-        // The pool's own complaints about a dead connection have no state.
-        String state = refusal.getSQLState();
-        return state == null || PASSING_STATES.stream().anyMatch(state::startsWith);
-      }
-    }
-    return false;
   }
 }

@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
@@ -87,7 +88,7 @@ public final class TaskQueue<T> {
                     it.reschedule(dead, dead.getExecution().executionTime);
                   }
                 })
-            .execute(handler);
+            .execute(completingPatiently(handler));
     supervisor = new Ticker(name + "-queue", Duration.ofMillis(100), () -> follow(task, threads));
   }
 
@@ -105,6 +106,20 @@ public final class TaskQueue<T> {
 
   public synchronized boolean isRunning() {
     return supervisor != null;
+  }
+
+  /** A task whose completion is dropped counts as held, until it is found dead and runs again. */
+  private ExecutionHandler<T> completingPatiently(ExecutionHandler<T> handler) {
+    return (task, context) -> {
+      CompletionHandler<T> completion = handler.execute(task, context);
+      return (done, operations) ->
+          database.patiently(
+              () -> {
+                completion.complete(done, operations);
+                return true;
+              },
+              context.getSchedulerState()::isShuttingDown);
+    };
   }
 
   /** Keeps the scheduler polling just while the database is up. */

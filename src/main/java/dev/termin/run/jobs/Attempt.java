@@ -10,6 +10,7 @@ import dev.termin.run.SolveExecutor;
 import dev.termin.run.SolveLimits;
 import dev.termin.run.SolveRequest;
 import dev.termin.run.SolveResult;
+import dev.termin.run.database.Database;
 import dev.termin.run.database.DatabaseAwayException;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,12 +44,18 @@ final class Attempt {
 
   /** What all attempts on a replica share. */
   record Replica(
+      Database database,
       JobStore store,
       JobTransitions transitions,
       SolveExecutor executor,
       HeapRoom heap,
       CrashPolicy crashes,
-      Map<String, Problem<?, ?>> problems) {}
+      Map<String, Problem<?, ?>> problems) {
+    /** Waits out an outage of the database, unless the service stops meanwhile. */
+    <T> T patiently(Supplier<T> call) {
+      return database.patiently(call, () -> !executor.isRunning());
+    }
+  }
 
   /** What becomes of the job's task. */
   enum Outcome {

@@ -10,7 +10,6 @@ import dev.termin.run.jobs.JobTransitions.Progress;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,7 +49,7 @@ final class HeldJob {
 
   /** Marks the job as running. False if the lease is lost. */
   boolean start() {
-    return patiently(() -> transitions.start(lease));
+    return replica.patiently(() -> transitions.start(lease));
   }
 
   void noteSearched(Duration inThisAttempt) {
@@ -113,36 +112,24 @@ final class HeldJob {
       standing = new Standing(null, null, standing.lowerBound());
       unsaved = null;
     }
-    return patiently(() -> transitions.handBack(lease, progress()))
+    return replica.patiently(() -> transitions.handBack(lease, progress()))
         ? Outcome.HANDED_BACK
         : Outcome.OVER;
   }
 
   Outcome end(JobState state, @Nullable String error) {
-    patiently(() -> transitions.end(lease, progress(), state, error));
+    replica.patiently(() -> transitions.end(lease, progress(), state, error));
     return Outcome.OVER;
   }
 
   Optional<Document> load(String kind) {
-    return patiently(() -> replica.store().load(lease.id(), kind)).map(JobStore.Stored::document);
+    return replica
+        .patiently(() -> replica.store().load(lease.id(), kind))
+        .map(JobStore.Stored::document);
   }
 
   private Progress progress() {
     boolean survived = searched.compareTo(replica.crashes().trialPeriod(claimed)) >= 0;
     return new Progress(standing, claimed.used().plus(searched), unsaved, survived);
-  }
-
-  /** Waits out an outage of the database, unless the service stops meanwhile. */
-  private <T> T patiently(Supplier<T> call) {
-    while (true) {
-      try {
-        return call.get();
-      } catch (DatabaseAwayException away) {
-        if (!replica.executor().isRunning()) {
-          throw away;
-        }
-        LockSupport.parkNanos(WATCH_PAUSE.toNanos());
-      }
-    }
   }
 }

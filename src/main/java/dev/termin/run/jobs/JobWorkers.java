@@ -6,6 +6,7 @@ import dev.termin.run.ExecutorSettings;
 import dev.termin.run.HeapRoom;
 import dev.termin.run.Problem;
 import dev.termin.run.SolveExecutor;
+import dev.termin.run.database.Database;
 import dev.termin.run.database.Ticker;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,6 +32,7 @@ final class JobWorkers implements SmartLifecycle {
   private volatile @Nullable Ticker upkeep;
 
   JobWorkers(
+      Database database,
       JobStore store,
       JobTransitions transitions,
       SolveExecutor executor,
@@ -43,7 +45,13 @@ final class JobWorkers implements SmartLifecycle {
     problems.forEach(problem -> byName.put(problem.name(), problem));
     this.replica =
         new Attempt.Replica(
-            store, transitions, executor, heap, new CrashPolicy(settings.maxCrashes()), byName);
+            database,
+            store,
+            transitions,
+            executor,
+            heap,
+            new CrashPolicy(settings.maxCrashes()),
+            byName);
     this.store = store;
     this.metrics = metrics;
     this.retention = settings.retention();
@@ -82,7 +90,7 @@ final class JobWorkers implements SmartLifecycle {
     Attempt.Outcome outcome;
     metrics.running.incrementAndGet();
     try {
-      Optional<JobRow> claimed = replica.transitions().claim(lease);
+      Optional<JobRow> claimed = replica.patiently(() -> replica.transitions().claim(lease));
       if (claimed.isEmpty()) {
         return (done, task) -> {};
       }

@@ -65,8 +65,7 @@ public final class Jobs {
     try {
       awaitTurn();
       try {
-        Job job = findOrAdd(terms, problem.name(), document, fingerprint);
-        database.forceToDisk();
+        Job job = database.durably(() -> findOrAdd(terms, problem.name(), document, fingerprint));
         store.queue().wake();
         return job;
       } finally {

@@ -1,5 +1,6 @@
 package dev.termin.run.jobs;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.termin.run.ExecutorSettings;
 import dev.termin.run.HeapRoom;
 import dev.termin.run.SolveExecutor;
@@ -31,6 +32,11 @@ final class Replica implements AutoCloseable {
       new AnnotationConfigApplicationContext();
 
   Replica(List<String> database, Puppet puppet, String... settings) {
+    this(database, null, puppet, settings);
+  }
+
+  /** The pool, if there is one, takes the place of that which the settings describe. */
+  Replica(List<String> database, HikariDataSource pool, Puppet puppet, String... settings) {
     TestPropertyValues.of(database)
         .and(
             "spring.datasource.hikari.connection-timeout=1000",
@@ -43,6 +49,9 @@ final class Replica implements AutoCloseable {
     context.registerBean(HeapRoom.class, () -> new HeapRoom(HEAP_ROOM, registry));
     context.registerBean(JsonMapper.class, JsonMapper::shared);
     context.registerBean(Puppet.class, () -> puppet);
+    if (pool != null) {
+      context.registerBean(HikariDataSource.class, () -> pool, bean -> bean.setPrimary(true));
+    }
     context.register(Settings.class, SolveExecutor.class);
     context.scan("dev.termin.run.database", "dev.termin.run.jobs", "dev.termin.run.callbacks");
     context.refresh();
