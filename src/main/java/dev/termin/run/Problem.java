@@ -15,6 +15,11 @@ public interface Problem<Q extends SolveRequest, R extends SolveResult> {
 
   Class<R> resultType();
 
+  /** Whether a solve goes on with {@link SolveResult#ties} once its objective is proved. */
+  default boolean breaksTies() {
+    return false;
+  }
+
   /** Validates the request and builds its model, without searching. Throws with all its faults. */
   Solve<R> prepare(Q request);
 }

@@ -1,5 +1,6 @@
 package dev.termin.run;
 
+import dev.termin.core.Score;
 import dev.termin.core.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,11 @@ public interface SolveResult {
   @Nullable Double lowerBound();
 
   @Nullable Double gap();
+
+  /** What decides between results with the same objective, where the problem has such ties. */
+  default Score ties() {
+    return Score.UNKNOWN;
+  }
 
   /** What found the schedule: one of the service's own fixed texts, never the user's. */
   String method();

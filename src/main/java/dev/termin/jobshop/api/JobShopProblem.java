@@ -43,6 +43,11 @@ public class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
   }
 
   @Override
+  public boolean breaksTies() {
+    return true;
+  }
+
+  @Override
   public Solve<JobShopResult> prepare(JobShopRequest request) {
     Faults faults = new Faults();
     MappedShop mapped = ShopMapper.map(request, faults);

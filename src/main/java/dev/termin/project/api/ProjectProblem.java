@@ -42,6 +42,11 @@ public class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
   }
 
   @Override
+  public boolean breaksTies() {
+    return true;
+  }
+
+  @Override
   public Solve<ProjectResult> prepare(ProjectRequest request) {
     Faults faults = new Faults();
     MappedProject mapped = ProjectMapper.map(request, faults);

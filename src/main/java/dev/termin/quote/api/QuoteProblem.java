@@ -37,6 +37,11 @@ class QuoteProblem implements Problem<QuoteRequest, QuoteResult> {
   }
 
   @Override
+  public boolean breaksTies() {
+    return true;
+  }
+
+  @Override
   public Solve<QuoteResult> prepare(QuoteRequest request) {
     MappedQuote mapped = QuoteMapper.map(request);
     Method method = Method.of(SolveOptions.methodOr(request.options(), ShopMethod.AUTO));

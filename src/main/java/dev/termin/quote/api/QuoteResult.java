@@ -3,6 +3,7 @@ package dev.termin.quote.api;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.termin.core.Score;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
@@ -40,6 +41,11 @@ public record QuoteResult(
     @Schema(description = "What was rounded or assumed.", requiredMode = REQUIRED)
         List<Remark> warnings)
     implements ProblemResult {
+
+  @Override
+  public Score ties() {
+    return ScheduleSummary.ties(0.0, summary);
+  }
 
   /** One wait of the enquiry. */
   @Schema(

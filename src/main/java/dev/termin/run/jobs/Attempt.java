@@ -143,7 +143,7 @@ final class Attempt {
     Q request = stored.toRequest(problem.requestType());
     SolveLimits limits =
         heap.addThreads(footprint, remaining(request.limits()), replica.executor().cores());
-    if (job.standing().isProved() || limits.timeLimit().isZero()) {
+    if (job.standing().isFinal(problem) || limits.timeLimit().isZero()) {
       return job.end(JobState.COMPLETED, null);
     }
     Solve<R> solve = problem.prepare(request);
@@ -157,7 +157,7 @@ final class Attempt {
         continue;
       }
       boolean cutShort = follow(running);
-      return cutShort && !job.standing().isProved()
+      return cutShort && !job.standing().isFinal(problem)
           ? job.leave()
           : job.end(JobState.COMPLETED, null);
     }

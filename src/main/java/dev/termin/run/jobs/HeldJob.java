@@ -1,5 +1,6 @@
 package dev.termin.run.jobs;
 
+import dev.termin.core.Score;
 import dev.termin.core.Status;
 import dev.termin.run.SolveResult;
 import dev.termin.run.database.DatabaseAwayException;
@@ -29,6 +30,7 @@ final class HeldJob {
   private final JobTransitions transitions;
   private final JobRow claimed;
   private Standing standing;
+  private Score ties = Score.UNKNOWN;
   private Duration searched = Duration.ZERO;
   private @Nullable Document unsaved;
   private boolean cancelWanted;
@@ -56,14 +58,17 @@ final class HeldJob {
     searched = inThisAttempt;
   }
 
-  /** Takes in a result, and says whether that changed the standing. */
+  /** Takes in a result, and says whether there is news to save. */
   boolean offer(SolveResult result, boolean last) {
     Standing before = standing;
-    if (before.yieldsTo(result, last)) {
+    boolean winsTie = last || result.ties().beats(ties);
+    boolean replaces = before.yieldsTo(result, winsTie);
+    if (replaces) {
       unsaved = Document.of(result);
+      ties = result.ties();
     }
-    standing = before.after(result, last);
-    return !standing.equals(before);
+    standing = before.after(result, winsTie);
+    return replaces || !standing.equals(before);
   }
 
   void save() {

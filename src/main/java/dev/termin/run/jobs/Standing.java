@@ -1,6 +1,7 @@
 package dev.termin.run.jobs;
 
 import dev.termin.core.Status;
+import dev.termin.run.Problem;
 import dev.termin.run.SolveResult;
 import org.jspecify.annotations.Nullable;
 
@@ -18,27 +19,33 @@ public record Standing(
         : SolveResult.gapBetween(objective, lowerBound);
   }
 
-  boolean isProved() {
+  /** Whether a search has nothing to add. A proved objective may still have ties to break. */
+  boolean isFinal(Problem<?, ?> problem) {
+    return status == Status.INFEASIBLE || (isProved() && !problem.breaksTies());
+  }
+
+  private boolean isProved() {
     return status == Status.OPTIMAL || status == Status.INFEASIBLE;
   }
 
   /**
-   * Whether the result should replace the stored one. The last of a run wins a tie, since solvers
-   * tidy it.
+   * Whether the result should replace the stored one.
+   *
+   * @param winsTie it has the better ties, or is the last of a run
    */
-  boolean yieldsTo(SolveResult result, boolean last) {
+  boolean yieldsTo(SolveResult result, boolean winsTie) {
     Double offered = result.objective();
     if (objective == null) {
-      return offered != null || (last && !isProved());
+      return offered != null || (winsTie && !isProved());
     }
     return offered != null
         && (offered < objective
-            || (last && (offered <= objective || result.status() == Status.OPTIMAL)));
+            || (winsTie && (offered <= objective || result.status() == Status.OPTIMAL)));
   }
 
   /** The standing with that result, if it is better, and with its bound, if that is. */
-  Standing after(SolveResult result, boolean last) {
-    boolean replaced = yieldsTo(result, last);
+  Standing after(SolveResult result, boolean winsTie) {
+    boolean replaced = yieldsTo(result, winsTie);
     Status newStatus = replaced ? result.status() : status;
     Double value = replaced ? result.objective() : objective;
     Double bound = result.lowerBound();

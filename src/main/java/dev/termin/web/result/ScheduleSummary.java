@@ -2,8 +2,10 @@ package dev.termin.web.result;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.core.Score;
 import dev.termin.scheduling.check.Evaluation;
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The figures by which a planner compares two schedules. */
 @Schema(description = "The figures by which a planner compares two schedules.")
@@ -17,6 +19,15 @@ public record ScheduleSummary(
             description = "How much planned work gets another start or machine.",
             requiredMode = REQUIRED)
         int moves) {
+
+  /**
+   * The ties of a result in their rank; unknown if it has no schedule, or is older than they are.
+   */
+  public static Score ties(@Nullable Double totalPenalty, @Nullable ScheduleSummary summary) {
+    return totalPenalty == null || summary == null
+        ? Score.UNKNOWN
+        : Score.of(totalPenalty, summary.moves, summary.setupTime);
+  }
 
   public static ScheduleSummary of(Evaluation score, long moves) {
     return new ScheduleSummary(

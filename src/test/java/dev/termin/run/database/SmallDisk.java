@@ -79,7 +79,7 @@ public final class SmallDisk {
 
     /** Writes as much as fits, and refuses the rest when asked again, as a real disk does. */
     @Override
-    public int write(ByteBuffer bytes, long position) throws IOException {
+    public synchronized int write(ByteBuffer bytes, long position) throws IOException {
       int fitting = (int) Math.min(bytes.remaining(), Math.max(0, limit - position));
       if (fitting == 0) {
         refusals.incrementAndGet();
@@ -91,7 +91,7 @@ public final class SmallDisk {
     }
 
     @Override
-    public int read(ByteBuffer bytes, long position) throws IOException {
+    public synchronized int read(ByteBuffer bytes, long position) throws IOException {
       return file.read(bytes, position);
     }
 

@@ -28,7 +28,7 @@ class JobRulesTest {
   }
 
   @Test
-  void onlyTheLastResultWinsATie() {
+  void anEqualObjectiveReplacesTheStoredOneOnlyIfItWinsTheTie() {
     assertThat(STORED.yieldsTo(feasible(20, 15), false)).isFalse();
     assertThat(STORED.yieldsTo(feasible(20, 15), true)).isTrue();
   }

@@ -98,6 +98,22 @@ abstract class JobsContract {
   }
 
   @Test
+  void aProvedJobKeepsItsBetterTiesAndGoesOnWithThemAfterAStop() {
+    Replica first = replica();
+    Job job = submit(first, "a");
+    puppet.search("a", 1).best = new Puppet.Result(Status.OPTIMAL, 9.0, 9.0, 0.0, "UNTIDY");
+    eventually(() -> result(first, job).isPresent());
+    Puppet.Result tidier = new Puppet.Result(Status.OPTIMAL, 9.0, 9.0, 0.0, "TIDY");
+    puppet.search("a", 1).best = tidier;
+    eventually(() -> result(first, job).orElseThrow().result().equals(tidier));
+    first.close();
+
+    replica();
+
+    assertThat(puppet.search("a", 2).resumedFrom).isEqualTo(tidier);
+  }
+
+  @Test
   void aReplicaPresumedDeadIsReplacedStopsAndCanWriteNothing() {
     // Its heartbeats come too seldom for the other's patience.
     Replica slow = replica("termin.jobs.heartbeat=1h", "termin.jobs.workers=1");

@@ -2,6 +2,7 @@ package dev.termin.run.jobs;
 
 import dev.termin.PackagedService;
 import dev.termin.core.Budget;
+import dev.termin.core.Score;
 import dev.termin.core.Status;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
@@ -28,7 +29,13 @@ final class Puppet implements Problem<Puppet.Request, Puppet.Result> {
   }
 
   record Result(Status status, Double objective, Double lowerBound, Double gap, String method)
-      implements SolveResult {}
+      implements SolveResult {
+    /** The shorter name of a method wins a tie. */
+    @Override
+    public Score ties() {
+      return Score.of(method.length());
+    }
+  }
 
   /** One attempt's search. */
   static final class Search implements Solve<Result> {
@@ -97,6 +104,11 @@ final class Puppet implements Problem<Puppet.Request, Puppet.Result> {
   @Override
   public Class<Result> resultType() {
     return Result.class;
+  }
+
+  @Override
+  public boolean breaksTies() {
+    return true;
   }
 
   @Override

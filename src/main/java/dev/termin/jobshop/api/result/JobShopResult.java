@@ -3,6 +3,7 @@ package dev.termin.jobshop.api.result;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.termin.core.Score;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Outcome;
@@ -42,6 +43,11 @@ public record JobShopResult(
     @Schema(description = "What was rounded or assumed.", requiredMode = REQUIRED)
         List<Remark> warnings)
     implements ProblemResult {
+
+  @Override
+  public Score ties() {
+    return ScheduleSummary.ties(totalPenalty, summary);
+  }
 
   /** A row of the schedule. */
   @Schema(description = "When an operation runs.")

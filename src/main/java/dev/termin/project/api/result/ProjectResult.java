@@ -3,6 +3,7 @@ package dev.termin.project.api.result;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.termin.core.Score;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
@@ -44,6 +45,11 @@ public record ProjectResult(
     @Schema(description = "What was rounded or assumed.", requiredMode = REQUIRED)
         List<Remark> warnings)
     implements ProblemResult {
+
+  @Override
+  public Score ties() {
+    return ScheduleSummary.ties(0.0, summary);
+  }
 
   /** A row of the schedule. */
   @Schema(description = "When a task runs.")
