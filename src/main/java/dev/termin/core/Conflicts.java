@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Narrows constraints that cannot all hold down to a few, by Junker's QuickXplain (2004): about k
- * log(n / k) tests for a conflict of k among n.
+ * Narrows constraints that cannot all hold down to a few, by the method of Junker, "QuickXplain:
+ * preferred explanations and relaxations for over-constrained problems" (2004): about k log(n / k)
+ * tests for a conflict of k among n.
  */
 public final class Conflicts {
   private Conflicts() {}

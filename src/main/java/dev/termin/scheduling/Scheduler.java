@@ -34,6 +34,7 @@ public final class Scheduler {
   private static final Duration FINISHING_PER_TASK = Duration.ofNanos(8_000);
 
   private static final Duration FINISHING_PER_DEMAND_OR_LINK = Duration.ofNanos(3_000);
+  private static final Duration FINISHING_PER_TARGET = Duration.ofNanos(7_000);
 
   /** What an objective that stays unproved leaves of the time, by the ties that there are. */
   private static final Map<Criterion, Double> SHARE_LEFT_FOR =
@@ -187,8 +188,10 @@ public final class Scheduler {
     long further =
         model.links().stream().filter(link -> !link.route()).count()
             + model.tasks().stream().mapToLong(task -> task.first().demands().size()).sum();
+    long targets = model.tasks().stream().filter(task -> task.target() != null).count();
     return FINISHING_PER_TASK
         .multipliedBy(model.tasks().size())
+        .plus(FINISHING_PER_TARGET.multipliedBy(targets))
         .plus(FINISHING_PER_DEMAND_OR_LINK.multipliedBy(further));
   }
 

@@ -28,6 +28,7 @@ final class Turns {
 
     Account(Effort effort) {
       this.effort = effort;
+      used = 1 / effort.share();
     }
   }
 

@@ -48,17 +48,17 @@ class SearchQualityTest {
 
   @Test
   void earlinessAndTardiness() {
-    assertShops(Instances::justInTime, 40_000, 33_300);
+    assertShops(Instances::justInTime, 80_000, 31_700);
   }
 
   @Test
   void totalPenaltyOfAFactory() {
-    assertShops(seed -> Instances.factory(seed, 100, Objective.TOTAL_PENALTY), 200_000, 3_700);
+    assertShops(seed -> Instances.factory(seed, 100, Objective.TOTAL_PENALTY), 200_000, 2_300);
   }
 
   @Test
   void worstPenaltyOfAFactory() {
-    assertShops(seed -> Instances.factory(seed, 100, Objective.MAX_PENALTY), 8_000, 190);
+    assertShops(seed -> Instances.factory(seed, 100, Objective.MAX_PENALTY), 20_000, 170);
   }
 
   @Test

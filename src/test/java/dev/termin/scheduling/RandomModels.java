@@ -137,7 +137,8 @@ public final class RandomModels {
     }
     long lag = random.nextInt(-3, 3);
     long most = chance(0.5) ? Link.NO_MAX_LAG : lag + random.nextInt(4);
-    return new Link(before, after, List.of(Link.Type.values()).get(random.nextInt(4)), lag, most, false);
+    return new Link(
+        before, after, List.of(Link.Type.values()).get(random.nextInt(4)), lag, most, false);
   }
 
   private Machine machine() {

@@ -1,4 +1,7 @@
-/** The job shop, its schedules and their checker. Knows no solver. */
+/**
+ * The library's job shop, its schedules and their checker, as fronts of the one model. Knows no
+ * solver.
+ */
 @NullMarked
 package dev.termin.jobshop.model;
 

@@ -1,4 +1,7 @@
-/** A project with renewable resources, its schedules and their checker. Knows no solver. */
+/**
+ * The library's project, its schedules and their checker, as fronts of the one model. Knows no
+ * solver.
+ */
 @NullMarked
 package dev.termin.project.model;
 

@@ -38,7 +38,7 @@ final class GapSearch {
   private static final int BYTES_PER_STEP = 80;
   private static final int WIDEST = 1 << 18;
 
-  private static final Comparator<PartialRoute> MAX_PROMISING =
+  private static final Comparator<PartialRoute> MOST_PROMISING =
       Comparator.comparing(PartialRoute::owesSetup).thenComparingLong(PartialRoute::end);
 
   /**
@@ -70,7 +70,7 @@ final class GapSearch {
    * Fits the enquiry in. The first, narrowest pass runs whatever the budget says.
    *
    * @param planned valid for the operations below {@code first}; the others' times do not matter
-   * @param busy the machines whose planned work is in the mode
+   * @param busy the machines whose planned work is in the way
    */
   static Fit fit(Instance instance, int first, Schedule planned, IntPredicate busy, Budget budget) {
     return new GapSearch(new Gaps(instance, first, planned, busy), planned, budget).search();
@@ -160,7 +160,7 @@ final class GapSearch {
   }
 
   private List<PartialRoute> bestOf(List<PartialRoute> routes, int width) {
-    routes.sort(MAX_PROMISING);
+    routes.sort(MOST_PROMISING);
     Map<List<Integer>, List<PartialRoute>> byKey = new HashMap<>();
     List<PartialRoute> kept = new ArrayList<>();
     for (PartialRoute route : routes) {

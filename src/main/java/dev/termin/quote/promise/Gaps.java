@@ -41,7 +41,7 @@ final class Gaps {
    * Books the planned work.
    *
    * @param first the enquiry's first operation
-   * @param busy the machines whose planned work is in the mode
+   * @param busy the machines whose planned work is in the way
    */
   Gaps(Instance instance, int first, Schedule planned, IntPredicate busy) {
     this.instance = instance;

@@ -24,7 +24,7 @@ final class RoomMaker {
   private final int[] byPlannedStart;
 
   /**
-   * Prepares for a enquiry.
+   * Prepares for an enquiry.
    *
    * @param instance of the shop in which the orders' last ends are deadlines
    */

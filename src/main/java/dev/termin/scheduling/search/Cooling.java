@@ -3,8 +3,8 @@ package dev.termin.scheduling.search;
 import dev.termin.core.Budget;
 
 /**
- * SimulatedAnnealing in ever longer rounds. Short rounds give good answers early, and the last
- * takes all that is left of the budget. Not thread-safe.
+ * Annealing in ever longer rounds. Short rounds give good answers early, and the last takes all
+ * that is left of the budget. Not thread-safe.
  */
 public final class Cooling {
   private static final int FIRST_ROUND = 2_000;

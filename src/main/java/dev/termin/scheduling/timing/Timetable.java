@@ -158,9 +158,17 @@ public final class Timetable {
 
   /** The first start from {@code ready} on at which the mode fits, moving nothing. */
   public long firstFit(int wanted, long ready) {
-    long fit = firstGap(wanted, ready);
+    return firstFit(wanted, ready, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Likewise, but of a longer sequence it tries only so many gaps from {@code ready} on, and so
+   * many at the end. Filling a busy machine then takes linear time.
+   */
+  public long firstFit(int wanted, long ready, int gaps) {
+    long fit = firstGap(wanted, ready, gaps);
     for (long supplied = firstSupplied(wanted, fit); supplied != fit; ) {
-      fit = firstGap(wanted, supplied);
+      fit = firstGap(wanted, supplied, gaps);
       supplied = firstSupplied(wanted, fit);
     }
     return fit;
@@ -250,12 +258,13 @@ public final class Timetable {
     return instance.setup(machine, behind, task) + onward;
   }
 
-  private long firstGap(int wanted, long ready) {
+  private long firstGap(int wanted, long ready, int gaps) {
     int machine = instance.machine[wanted];
     if (machine == NO_MACHINE) {
       return instance.startFrom(wanted, ready);
     }
-    for (int place = firstStartingAfter(machine, ready); ; place++) {
+    for (int place = firstStartingAfter(machine, ready), tried = 0; ; place++, tried++) {
+      place = tried == gaps ? Math.max(place, count[machine] - gaps) : place;
       int before = at(machine, place - 1);
       int after = at(machine, place);
       if (after == none || start[after] - end[before] >= instance.duration[wanted]) {

@@ -138,7 +138,7 @@ final class DatedRequests {
   private String date(int mostMinutes) {
     return wild && random.nextInt(6) == 0
         ? FAR_DATES.get(random.nextInt(FAR_DATES.size()))
-        : OPENING.plus(random.nextInt(mostMinutes) / 10 * 10, ChronoUnit.MINUTES).toString();
+        : OPENING.plus(random.nextInt(mostMinutes) / 10L * 10, ChronoUnit.MINUTES).toString();
   }
 
   @SafeVarargs

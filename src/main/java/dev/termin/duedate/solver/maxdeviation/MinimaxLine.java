@@ -10,8 +10,8 @@ import dev.termin.duedate.solver.ConvexHull;
  * strip's upper edge touches the convex hull further left and its lower edge further right. The
  * strip narrows until the two contacts pass each other.
  *
- * <p>Algorithm 12 of the survey by Gordon, Smotrjaev and Tarasevich (2004), after Kahlbacher and
- * Cheng (1995) and Cheng and Kovalyov (1999).
+ * <p>Algorithm 12 of the survey by Gordon, Smotrjaev and Tarasevich, "Scheduling under due date
+ * assignment" (2004), after Kahlbacher and Cheng (1995) and Cheng and Kovalyov (1999).
  *
  * @param multiplier the least optimal k
  * @param slack q, of either sign

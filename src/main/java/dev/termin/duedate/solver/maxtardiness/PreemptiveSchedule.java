@@ -19,9 +19,10 @@ import java.util.Arrays;
  * release of those that it waits for. Then the machine always works on the released order of least
  * basis, which keeps the precedences. Without releases and precedences, that is shortest first.
  *
- * <p>Step 1 of Algorithms 7, 9, 10 and 11 of the survey by Gordon, Smotrjaev and Tarasevich (2004).
- * It stands in for the O(n²) method of Gordon and Tanaev and of Baker, Lawler, Lenstra and Rinnooy
- * Kan (1983), which also allows costs whose ranking changes with time.
+ * <p>Step 1 of Algorithms 7, 9, 10 and 11 of the survey by Gordon, Smotrjaev and Tarasevich,
+ * "Scheduling under due date assignment" (2004). It stands in for the O(n²) method of Gordon and
+ * Tanaev and of Baker, Lawler, Lenstra and Rinnooy Kan (1983), which also allows costs whose
+ * ranking changes with time.
  */
 final class PreemptiveSchedule {
   // By rank: least basis first, and equal ones as they arrive, so that they never interrupt.

@@ -7,8 +7,8 @@ import dev.termin.duedate.model.TotalWorkProblem;
 import java.util.Arrays;
 
 /**
- * Algorithm 8 of Gordon, Smotrjaev and Tarasevich (2004), after Chu and Gordon (2001): 1 | d = kp |
- * Σ (αE + βT).
+ * Algorithm 8 of Gordon, Smotrjaev and Tarasevich, "Scheduling under due date assignment" (2004),
+ * after Chu and Gordon (2001): 1 | d = kp | Σ (αE + βT).
  *
  * <p>Orders of one duration share a due date, and a large enough k parts the groups. So each group
  * is solved alone, and a {@link BlockChain} joins them with the least k. It takes O(n log n) if in

@@ -9,10 +9,12 @@ import java.util.Arrays;
 
 /**
  * The serial schedule generation scheme: one task at a time takes the gap, in any of its modes, in
- * which it ends soonest. O(n k) for machines and resources of k tasks. It starts nothing before its
- * window, but may well pass the windows' ends.
+ * which it ends soonest. O(n k) for resources of k tasks. It starts nothing before its window, but
+ * may well pass the windows' ends.
  */
 public final class SerialGenerator {
+  private static final int MAX_GAPS = 200;
+
   private final Instance instance;
   private final TimeWindows windows;
   private final Timetable table;
@@ -110,7 +112,7 @@ public final class SerialGenerator {
     int best = instance.firstMode[task];
     long start = 0;
     for (int mode = best; mode < instance.firstMode[task + 1]; mode++) {
-      long fit = table.firstFit(mode, Math.max(ready, windows.earliest[mode]));
+      long fit = table.firstFit(mode, Math.max(ready, windows.earliest[mode]), MAX_GAPS);
       double score = (double) instance.end(mode, fit) + (double) instance.duration[mode];
       if (instance.hasSetups(instance.machine[mode])) {
         score += (double) table.addedSetup(mode, table.before(instance.machine[mode], fit));

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Picks and makes the best move on a critical path: one of its operations goes to another place on
- * its own machine or on an alternative one, after Mastrolilli and Gambardella (2000).
+ * its own machine or on an alternative one, after Mastrolilli and Gambardella, "Effective
+ * neighbourhood functions for the flexible job shop problem" (2000).
  *
  * <p>A move is judged by how far the operations that it touches would start behind their latest
  * starts. That is counted in working time, so that a night on the path does not look like a delay.

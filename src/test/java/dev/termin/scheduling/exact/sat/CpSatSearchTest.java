@@ -3,6 +3,7 @@ package dev.termin.scheduling.exact.sat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.termin.benchmark.textbook.Outcome;
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.core.Status;
@@ -25,6 +26,7 @@ import dev.termin.scheduling.Scheduler;
 import dev.termin.scheduling.Solution;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.exact.bound.GeneralBounds;
 import dev.termin.scheduling.model.Goal;
 import dev.termin.scheduling.model.Limits;
 import dev.termin.scheduling.model.Mode;
@@ -202,7 +204,7 @@ class CpSatSearchTest {
 
   private static Incumbent<Schedule> search(Model model) {
     Stage stage = Stage.ofObjective(new Instance(model));
-    stage.incumbent.raiseBound(stage.minimax.leastWorst());
+    GeneralBounds.raiseQuickly(stage);
     new CpSatSearch(SharedCpSat.INSTANCE, stage).advance(Budget.of(Duration.ofMinutes(1)), 1);
     return stage.incumbent;
   }

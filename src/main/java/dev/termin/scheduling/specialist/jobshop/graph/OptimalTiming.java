@@ -12,8 +12,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The least maximum penalty of fixed machine sequences, and its critical path: the lower threshold
- * of Smutnicki (1992), section 3.1.
+ * The least maximum penalty of fixed machine sequences, and its critical path: the lower level of
+ * Smutnicki, "General job-shop problem with due dates" (1992), section 3.1.
  *
  * <p>The value is the largest {@link StartPenalties#ofPair pair penalty} over all longest paths,
  * formula (25). The paper tries every pair, in O(n²). Here one O(n) pass starts all operations as

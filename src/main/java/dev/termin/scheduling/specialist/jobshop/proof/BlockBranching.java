@@ -10,7 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Splits a node by the blocks of a critical path, after Grabowski, Nowicki and Smutnicki (1988).
+ * Splits a node by the blocks of a critical path, after Grabowski, Nowicki and Smutnicki, "Block
+ * algorithm for scheduling operations in a job-shop system" (1988).
  *
  * <p>A block is a run of the path on one machine. While every block keeps its first and its last
  * operation, the path is no shorter. So each branch puts another operation first or last in one

@@ -13,8 +13,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * The upper threshold of Smutnicki (1992), section 3.2: a depth-first search over machine sequences
- * that finds the optimum and proves it. Exponential in the worst case.
+ * The upper level of Smutnicki, "General job-shop problem with due dates" (1992), section 3.2: a
+ * depth-first search over machine sequences that finds the optimum and proves it. Exponential in
+ * the worst case.
  *
  * <p>Each node asks for a schedule inside the {@link StartWindows} of a threshold just below the
  * best known. {@link DisjunctivePropagator} narrow the windows, and close the node if one machine

@@ -7,7 +7,9 @@ import dev.termin.scheduling.specialist.jobshop.graph.DisjunctiveGraph;
 
 /**
  * The elimination rules for the k operations of one machine, in O(k²): immediate selection, after
- * Carlier and Pinson (1989) and Brucker, Jurisch and Sievers (1994), and edge finding.
+ * Carlier and Pinson, "An algorithm for solving the job-shop problem" (1989), and Brucker, Jurisch
+ * and Sievers, "A branch and bound algorithm for the job-shop scheduling problem" (1994), and edge
+ * finding.
  *
  * <p>Each rule is written once, to delay starts. Applied with time running backwards, it brings
  * ends forward. Not thread-safe.

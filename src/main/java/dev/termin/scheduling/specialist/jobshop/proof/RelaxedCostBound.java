@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The lower bounds of Smutnicki (1992), section 3.4.
+ * The lower bounds of Smutnicki, "General job-shop problem with due dates" (1992), section 3.4.
  *
  * <p>Give every operation the least earliness cost and the least tardiness cost of them all. That
  * is the special case P1, whose value follows from the maximum lateness Δ between the targets, and

@@ -10,11 +10,13 @@ import java.util.SplittableRandom;
 
 /**
  * Picks and makes the best move on a critical path. An operation goes to either end of its block,
- * or an end goes inside: the neighbourhood N7 of Zhang, Li, Guan and Rao (2007).
+ * or an end goes inside: the neighbourhood N7 of Zhang, Li, Guan and Rao, "A tabu search algorithm
+ * with a new neighborhood structure for the job shop scheduling problem" (2007).
  *
  * <p>A move is judged by the longest path through the operations that it shifts, from the heads and
- * tails before it (Balas and Vazacopoulos, 1998). Those operations form a {@link Stretch} that
- * grows by one from move to move, so a whole block takes linear time. Not thread-safe.
+ * tails before it (Balas and Vazacopoulos, "Guided local search with shifting bottleneck for job
+ * shop scheduling", 1998). Those operations form a {@link Stretch} that grows by one from move to
+ * move, so a whole block takes linear time. Not thread-safe.
  */
 final class N7Neighbourhood {
   private final DisjunctiveGraph graph;

@@ -10,7 +10,8 @@ import java.util.SplittableRandom;
 /**
  * One thread's share of the local search. It runs a {@link TabuSearch} until that stalls, gives the
  * result to the {@link ElitePool}, and starts again between two of the pool's members, or near one.
- * The scheme follows Peng, Lü and Cheng (2015). Not thread-safe.
+ * The scheme follows Peng, Lü and Cheng, "A tabu search/path relinking algorithm to solve the job
+ * shop scheduling problem" (2015). Not thread-safe.
  */
 public final class PathRelinkingSearch {
   /**

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries to prove that no schedule ends by a given time, by narrowing each task's window until one
- * is too short or a {@link Workload} no longer fits (destructive improvement: Klein and Scholl,
- * 1999).
+ * is too short or a {@link Workload} no longer fits (Klein and Scholl, "Computing lower bounds by
+ * destructive improvement", 1999).
  *
  * <p>A window is a head, the time that must pass before the task, and a rest, the time that must
  * pass after it. Each rule raises heads, and raises rests when time is mirrored.

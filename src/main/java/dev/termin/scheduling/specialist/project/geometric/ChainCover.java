@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Splits a precedence order into the fewest chains: stage 1 of Servakh (2000). By Dilworth's
- * theorem their number is the order's width.
+ * Splits a precedence order into the fewest chains: stage 1 of Servakh, "An efficiently solvable
+ * case of project scheduling with renewable resources" (2000). By Dilworth's theorem their number
+ * is the order's width.
  *
  * <p>The paper matches each task with a later one in the transitive closure. Here the closure is
  * never built: each task sends out one token, which travels along the precedences, and each task

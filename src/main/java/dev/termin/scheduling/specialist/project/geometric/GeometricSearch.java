@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The shortest schedule of a project, as the shortest path through the space of its chains: stages
- * 2 and 3 of Servakh (2000). Exponential in the number of chains, and for a fixed number polynomial
- * in the tasks and their durations.
+ * 2 and 3 of Servakh, "An efficiently solvable case of project scheduling with renewable resources"
+ * (2000). Exponential in the number of chains, and for a fixed number polynomial in the tasks and
+ * their durations.
  *
  * <p>The paper visits every whole-numbered point. This search visits only those at which a task
  * ends or is released or a capacity changes, so the time unit does not matter, and of those only

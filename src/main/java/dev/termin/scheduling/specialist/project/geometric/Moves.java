@@ -5,7 +5,9 @@ package dev.termin.scheduling.specialist.project.geometric;
  * ready tasks that fit the resources and that no other ready task could join.
  *
  * <p>Smaller sets are not needed, because a later step may take a running task back. The tasks that
- * a set leaves out are a minimal delaying alternative (Demeulemeester and Herroelen, 1992).
+ * a set leaves out are a minimal delaying alternative (Demeulemeester and Herroelen, "A
+ * branch-and-bound procedure for the multiple resource-constrained project scheduling problem",
+ * 1992).
  */
 final class Moves {
   private final ChainSpace space;

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the weighting (see {@link WorkBound}) that bounds a given state best.
  *
- * <p>It is the dual solution of the linear program of Mingozzi, Maniezzo, Ricciardelli and Bianco
- * (1998): run sets of tasks that can overlap, with breaks allowed, so that all work is done
- * soonest. The revised simplex method solves it in O(tasks²) for each pivot, and {@link
- * HeaviestOverlap} supplies the columns. The shares are divided by the weight of the heaviest set
- * at the end, so the bound holds however the pivots were rounded.
+ * <p>It is the dual solution of the linear program of Mingozzi, Maniezzo, Ricciardelli and Bianco,
+ * "An exact algorithm for the resource-constrained project scheduling problem based on a new
+ * mathematical formulation" (1998): run sets of tasks that can overlap, with breaks allowed, so
+ * that all work is done soonest. The revised simplex method solves it in O(tasks²) for each pivot,
+ * and {@link HeaviestOverlap} supplies the columns. The shares are divided by the weight of the
+ * heaviest set at the end, so the bound holds however the pivots were rounded.
  */
 final class OverlapProgram {
   private static final int MAX_TASKS = 128;

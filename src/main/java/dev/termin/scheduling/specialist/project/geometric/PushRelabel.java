@@ -6,8 +6,9 @@ import java.util.Arrays;
  * Meets as much demand as possible from supplies, over arcs without a limit. What cannot be
  * delivered stays wherever it got to.
  *
- * <p>The push-relabel method of Goldberg and Tarjan, first in first out, with exact distances
- * renewed at intervals: O(nodes³) at worst, and close to linear on precedence networks.
+ * <p>The push-relabel method of Goldberg and Tarjan, "A new approach to the maximum-flow problem"
+ * (1988), first in first out, with exact distances renewed at intervals: O(nodes³) at worst, and
+ * close to linear on precedence networks.
  */
 final class PushRelabel {
   private final int nodes;

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Makes new schedules for a population. For one thread.
  *
  * <p>A child has its mother's list, with one stretch taken from its father (the two-point crossover
- * of Hartmann, 1998), and a few tasks moved. The lists are in order of time, so tasks that run well
- * side by side are inherited together.
+ * of Hartmann, "A competitive genetic algorithm for resource-constrained project scheduling",
+ * 1998), and a few tasks moved. The lists are in order of time, so tasks that run well side by side
+ * are inherited together.
  */
 final class Breeder {
   /** The other children are bred in mirrored time, which takes two passes instead of three. */

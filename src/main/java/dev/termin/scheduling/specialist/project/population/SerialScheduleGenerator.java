@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * in O(n²) for a small project and in nearly linear time for a large one (see {@link
  * ResourceBookings}). Forward-backward improvement takes the tasks by their ends for a pass in
  * mirrored time, and then by their new starts for another pass forward, which never lengthens a
- * schedule that keeps its deadlines (Valls, Ballestín and Quintanilla, 2005). The backward pass
- * keeps the deadlines and the forward pass the releases, so together they also move late tasks up
- * the list.
+ * schedule that keeps its deadlines (Valls, Ballestín and Quintanilla, "Justification and RCPSP: a
+ * technique that pays", 2005). The backward pass keeps the deadlines and the forward pass the
+ * releases, so together they also move late tasks up the list.
  */
 final class SerialScheduleGenerator {
   private static final int TASKS_BETWEEN_CHECKS = 1024;
