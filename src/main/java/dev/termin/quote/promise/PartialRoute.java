@@ -91,7 +91,7 @@ final class PartialRoute {
     return shareable.stream().anyMatch(place -> !place.leavesSetup());
   }
 
-  /** PrecedenceNetwork of one length with equal keys leave the same families in the same gaps. */
+  /** Routes of one length with equal keys leave the same families in the same gaps. */
   List<Integer> key(Instance instance) {
     List<Integer> key = new ArrayList<>();
     for (Place place : shareable) {

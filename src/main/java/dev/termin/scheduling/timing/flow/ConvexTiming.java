@@ -29,7 +29,7 @@ public final class ConvexTiming {
 
   final Arcs arcs;
   public final Slopes slopes;
-  final ConvexCostFlow balance;
+  final ConvexCostFlow flow;
 
   private final TotalPenalty costs;
   private final Instance instance;
@@ -46,7 +46,7 @@ public final class ConvexTiming {
     instance = costs.instance;
     arcs = new Arcs(instance, schedule.start);
     slopes = new Slopes(costs);
-    balance = new ConvexCostFlow(arcs, slopes);
+    flow = new ConvexCostFlow(arcs, slopes);
     startBefore = new long[instance.size];
     lastDue = Arrays.stream(costs.targets).mapToLong(Target::dueFrom).max().orElse(0);
   }
@@ -147,14 +147,14 @@ public final class ConvexTiming {
     int[] order = schedule.sequences.order;
     // Two passes gather the forces of whole chains, which spares a search for each member.
     for (int i = order.length - 1; i >= 0; i--) {
-      balance.lean(order[i], EARLIER);
+      flow.lean(order[i], EARLIER);
     }
     for (int task : order) {
-      balance.lean(task, LATER);
+      flow.lean(task, LATER);
     }
     int steps = 0;
     for (int task : order) {
-      while (!balance.settle(task)) {
+      while (!flow.settle(task)) {
         if (++steps % STEPS_PER_LOOK_AT_CLOCK == 0 && budget.isOutOfTime()) {
           return false;
         }

@@ -25,7 +25,7 @@ public final class IncrementalFlow {
   private final ConvexTiming timing;
   private final Arcs arcs;
   private final Slopes slopes;
-  private final ConvexCostFlow balance;
+  private final ConvexCostFlow flow;
 
   /**
    * All that a move changes, and a copy from before it. A small shop copies faster than it logs.
@@ -47,7 +47,7 @@ public final class IncrementalFlow {
     instance = costs.instance;
     arcs = timing.arcs;
     slopes = timing.slopes;
-    balance = timing.balance;
+    flow = timing.flow;
     state =
         new long[][] {
           schedule.start,
@@ -164,14 +164,14 @@ public final class IncrementalFlow {
       measureArcs(rewired.get(i), LATER);
       measureArcs(rewired.get(i), EARLIER);
     }
-    balance.resetRise();
+    flow.resetRise();
     for (int i = 0; i < upset.size(); ) {
-      i += balance.settle(upset.get(i)) ? 1 : 0;
+      i += flow.settle(upset.get(i)) ? 1 : 0;
     }
     for (int i = 0; i < broken.size(); i++) {
       int arc = broken.get(i);
       if (arcs.length[arc] == Arcs.LOOSE
-          && !balance.enforce(arc, timing.lengthOf(arc), mostRise - placing)) {
+          && !flow.enforce(arc, timing.lengthOf(arc), mostRise - placing)) {
         return false;
       }
     }
