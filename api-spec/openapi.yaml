@@ -1017,9 +1017,22 @@ paths:
           enum:
           - json
           - psplib
+          - progen-max
           - patterson
           - csv
           - xlsx
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: What to minimise. Default `MAKESPAN`.
+          enum:
+          - MAX_PENALTY
+          - TOTAL_PENALTY
+          - TOTAL_COST
+          - MAKESPAN
+          - MAX_LATENESS
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -1354,6 +1367,189 @@ paths:
                     predecessors:
                     - trial run
                     deadlineAt: 2027-04-01T12:00
+              "3-building-site":
+                value:
+                  timeline:
+                    start: 2027-04-05T07:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  options:
+                    timeLimitSeconds: 2
+                  calendar:
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 07:00
+                      to: 15:00
+                    holidays:
+                    - 2027-05-03
+                    exceptions:
+                    - date: 2027-04-17
+                      shifts:
+                      - from: 07:00
+                        to: 13:00
+                  calendars:
+                  - id: four-days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                  - id: inspections
+                    shifts:
+                    - days:
+                      - TUESDAY
+                      - THURSDAY
+                      from: 09:00
+                      to: 13:00
+                  resources:
+                  - id: builders
+                    capacity: 4
+                  - id: carpenters
+                    capacity: 2
+                    calendar: four-days
+                  - id: electrician
+                    leave:
+                    - fromAt: 2027-05-10T00:00
+                      toAt: 2027-05-12T00:00
+                  - id: excavator
+                  materials:
+                  - id: pallets-of-bricks
+                    stock: 6
+                    arrivals:
+                    - timeAt: 2027-04-21T09:00
+                      amount: 10
+                  - id: overtime-budget
+                    stock: 3000
+                  tasks:
+                  - id: dig
+                    name: Dig the foundations
+                    duration: 24
+                    demands:
+                      builders: 2
+                      excavator: 1
+                  - id: drains
+                    name: Lay the drains
+                    duration: 24
+                    demands:
+                      builders: 2
+                  - id: forms
+                    name: Build the formwork
+                    duration: 16
+                    predecessors:
+                    - dig
+                    demands:
+                      carpenters: 2
+                  - id: inspect
+                    name: Inspect the formwork
+                    duration: 2
+                    predecessors:
+                    - forms
+                    - drains
+                    calendar: inspections
+                    pausable: false
+                  - id: pour
+                    name: Pour the slab
+                    duration: 6
+                    predecessors:
+                    - inspect
+                    demands:
+                      builders: 4
+                    pausable: false
+                  - id: cure
+                    name: Let the slab cure
+                    duration: 72
+                    predecessors:
+                    - pour
+                    elapsed: true
+                  - id: lower-walls
+                    name: Raise the ground floor
+                    predecessors:
+                    - cure
+                    consumes:
+                      pallets-of-bricks: 6
+                    modes:
+                    - id: usual
+                      duration: 48
+                      demands:
+                        builders: 3
+                    - id: with-help
+                      duration: 32
+                      demands:
+                        builders: 4
+                      consumes:
+                        overtime-budget: 2000
+                      cost: 2000
+                  - id: upper-walls
+                    name: Raise the upper floor
+                    predecessors:
+                    - lower-walls
+                    consumes:
+                      pallets-of-bricks: 8
+                    modes:
+                    - id: usual
+                      duration: 56
+                      demands:
+                        builders: 3
+                    - id: with-help
+                      duration: 32
+                      demands:
+                        builders: 4
+                      consumes:
+                        overtime-budget: 2500
+                      cost: 2500
+                  - id: roof
+                    name: Frame and cover the roof
+                    duration: 40
+                    predecessors:
+                    - upper-walls
+                    demands:
+                      carpenters: 2
+                    dueAt: 2027-05-21T15:00
+                  - id: wiring
+                    name: Run the wiring
+                    duration: 40
+                    predecessors:
+                    - lower-walls
+                    demands:
+                      electrician: 1
+                  - id: plaster
+                    name: Plaster the walls
+                    duration: 48
+                    predecessors:
+                    - upper-walls
+                    demands:
+                      builders: 2
+                  - id: handover
+                    name: Hand over
+                    duration: 0
+                    predecessors:
+                    - roof
+                    - plaster
+                  links:
+                  - before: dig
+                    after: drains
+                    type: START_START
+                    lag: 8
+                  - before: pour
+                    after: cure
+                    maxLag: 0
+                    elapsed: true
+                  - before: wiring
+                    after: plaster
+                    type: FINISH_FINISH
+                    lag: 16
+                  - before: plaster
+                    after: handover
+                    lag: 96
+                    elapsed: true
           text/plain:
             schema:
               type: string
@@ -1368,6 +1564,20 @@ paths:
                   5 1 2 1 6
                   2 1 2 1 6
                   0 0 0 0
+              progen-max:
+                value: |
+                  3 1 0 0
+                  0 1 2 1 2 [0] [0]
+                  1 1 1 3 [2]
+                  2 1 1 4 [3]
+                  3 1 2 1 4 [-6] [2]
+                  4 1 0
+                  0 1 0 0
+                  1 1 4 2
+                  2 1 3 2
+                  3 1 2 1
+                  4 1 0 0
+                  3
               psplib:
                 value: |
                   ************************************************************************
@@ -1516,9 +1726,22 @@ paths:
           enum:
           - json
           - psplib
+          - progen-max
           - patterson
           - csv
           - xlsx
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: What to minimise. Default `MAKESPAN`.
+          enum:
+          - MAX_PENALTY
+          - TOTAL_PENALTY
+          - TOTAL_COST
+          - MAKESPAN
+          - MAX_LATENESS
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -1843,6 +2066,189 @@ paths:
                     predecessors:
                     - trial run
                     deadlineAt: 2027-04-01T12:00
+              "3-building-site":
+                value:
+                  timeline:
+                    start: 2027-04-05T07:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  options:
+                    timeLimitSeconds: 2
+                  calendar:
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 07:00
+                      to: 15:00
+                    holidays:
+                    - 2027-05-03
+                    exceptions:
+                    - date: 2027-04-17
+                      shifts:
+                      - from: 07:00
+                        to: 13:00
+                  calendars:
+                  - id: four-days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                  - id: inspections
+                    shifts:
+                    - days:
+                      - TUESDAY
+                      - THURSDAY
+                      from: 09:00
+                      to: 13:00
+                  resources:
+                  - id: builders
+                    capacity: 4
+                  - id: carpenters
+                    capacity: 2
+                    calendar: four-days
+                  - id: electrician
+                    leave:
+                    - fromAt: 2027-05-10T00:00
+                      toAt: 2027-05-12T00:00
+                  - id: excavator
+                  materials:
+                  - id: pallets-of-bricks
+                    stock: 6
+                    arrivals:
+                    - timeAt: 2027-04-21T09:00
+                      amount: 10
+                  - id: overtime-budget
+                    stock: 3000
+                  tasks:
+                  - id: dig
+                    name: Dig the foundations
+                    duration: 24
+                    demands:
+                      builders: 2
+                      excavator: 1
+                  - id: drains
+                    name: Lay the drains
+                    duration: 24
+                    demands:
+                      builders: 2
+                  - id: forms
+                    name: Build the formwork
+                    duration: 16
+                    predecessors:
+                    - dig
+                    demands:
+                      carpenters: 2
+                  - id: inspect
+                    name: Inspect the formwork
+                    duration: 2
+                    predecessors:
+                    - forms
+                    - drains
+                    calendar: inspections
+                    pausable: false
+                  - id: pour
+                    name: Pour the slab
+                    duration: 6
+                    predecessors:
+                    - inspect
+                    demands:
+                      builders: 4
+                    pausable: false
+                  - id: cure
+                    name: Let the slab cure
+                    duration: 72
+                    predecessors:
+                    - pour
+                    elapsed: true
+                  - id: lower-walls
+                    name: Raise the ground floor
+                    predecessors:
+                    - cure
+                    consumes:
+                      pallets-of-bricks: 6
+                    modes:
+                    - id: usual
+                      duration: 48
+                      demands:
+                        builders: 3
+                    - id: with-help
+                      duration: 32
+                      demands:
+                        builders: 4
+                      consumes:
+                        overtime-budget: 2000
+                      cost: 2000
+                  - id: upper-walls
+                    name: Raise the upper floor
+                    predecessors:
+                    - lower-walls
+                    consumes:
+                      pallets-of-bricks: 8
+                    modes:
+                    - id: usual
+                      duration: 56
+                      demands:
+                        builders: 3
+                    - id: with-help
+                      duration: 32
+                      demands:
+                        builders: 4
+                      consumes:
+                        overtime-budget: 2500
+                      cost: 2500
+                  - id: roof
+                    name: Frame and cover the roof
+                    duration: 40
+                    predecessors:
+                    - upper-walls
+                    demands:
+                      carpenters: 2
+                    dueAt: 2027-05-21T15:00
+                  - id: wiring
+                    name: Run the wiring
+                    duration: 40
+                    predecessors:
+                    - lower-walls
+                    demands:
+                      electrician: 1
+                  - id: plaster
+                    name: Plaster the walls
+                    duration: 48
+                    predecessors:
+                    - upper-walls
+                    demands:
+                      builders: 2
+                  - id: handover
+                    name: Hand over
+                    duration: 0
+                    predecessors:
+                    - roof
+                    - plaster
+                  links:
+                  - before: dig
+                    after: drains
+                    type: START_START
+                    lag: 8
+                  - before: pour
+                    after: cure
+                    maxLag: 0
+                    elapsed: true
+                  - before: wiring
+                    after: plaster
+                    type: FINISH_FINISH
+                    lag: 16
+                  - before: plaster
+                    after: handover
+                    lag: 96
+                    elapsed: true
           text/plain:
             schema:
               type: string
@@ -1857,6 +2263,20 @@ paths:
                   5 1 2 1 6
                   2 1 2 1 6
                   0 0 0 0
+              progen-max:
+                value: |
+                  3 1 0 0
+                  0 1 2 1 2 [0] [0]
+                  1 1 1 3 [2]
+                  2 1 1 4 [3]
+                  3 1 2 1 4 [-6] [2]
+                  4 1 0
+                  0 1 0 0
+                  1 1 4 2
+                  2 1 3 2
+                  3 1 2 1
+                  4 1 0 0
+                  3
               psplib:
                 value: |
                   ************************************************************************
@@ -1991,9 +2411,22 @@ paths:
           enum:
           - json
           - psplib
+          - progen-max
           - patterson
           - csv
           - xlsx
+      - name: objective
+        in: query
+        description: Replaces the body's `objective`.
+        schema:
+          type: string
+          description: What to minimise. Default `MAKESPAN`.
+          enum:
+          - MAX_PENALTY
+          - TOTAL_PENALTY
+          - TOTAL_COST
+          - MAKESPAN
+          - MAX_LATENESS
       - name: timeStep
         in: query
         description: Replaces the body's `timeStep`.
@@ -2166,6 +2599,20 @@ paths:
                   5 1 2 1 6
                   2 1 2 1 6
                   0 0 0 0
+              progen-max:
+                value: |
+                  3 1 0 0
+                  0 1 2 1 2 [0] [0]
+                  1 1 1 3 [2]
+                  2 1 1 4 [3]
+                  3 1 2 1 4 [-6] [2]
+                  4 1 0
+                  0 1 0 0
+                  1 1 4 2
+                  2 1 3 2
+                  3 1 2 1
+                  4 1 0 0
+                  3
               psplib:
                 value: |
                   ************************************************************************
@@ -2484,6 +2931,7 @@ paths:
           enum:
           - MAX_PENALTY
           - TOTAL_PENALTY
+          - TOTAL_COST
           - MAKESPAN
           - MAX_LATENESS
       - name: placement
@@ -2504,9 +2952,10 @@ paths:
           type: number
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
-            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time. If none does, then with a `timeline` the\
-            \ largest of a minute, a second and a millisecond that does."
+            \ `TOTAL_PENALTY` and `TOTAL_COST` cannot take. Default: the largest of\
+            \ 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with\
+            \ a `timeline` the largest of a minute, a second and a millisecond that\
+            \ does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -2810,6 +3259,147 @@ paths:
                     operations:
                     - machine: press
                       duration: 5
+              "5-lots-and-costs":
+                value:
+                  objective: TOTAL_COST
+                  options:
+                    timeLimitSeconds: 2
+                  machines:
+                  - id: saw
+                    efficiency: 1.25
+                  - id: bench
+                    capacity: 2
+                  - id: booth
+                    defaultSetup: 30
+                    setupRate: 0.5
+                  - id: sewing
+                  materials:
+                  - id: boards
+                    stock: 35
+                    arrivals:
+                    - time: 120
+                      amount: 50
+                  orders:
+                  - id: oak-chairs
+                    quantity: 40
+                    due: 420
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 20.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: clear
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  - id: black-stools
+                    quantity: 30
+                    due: 480
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 15.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: black
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  - id: oak-stools
+                    quantity: 20
+                    due: 540
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 10.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: clear
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  precedences:
+                  - before:
+                      order: oak-chairs
+                    after:
+                      order: oak-stools
+                      operation: assemble
+                    type: FINISH_FINISH
+                    lag: 0
+                    maxLag: 120
               "6-metal-workshop":
                 value:
                   timeline:
@@ -3984,6 +4574,1386 @@ paths:
                     - id: weld
                       machine: weld-bay
                       duration: 370
+              "7-workshop-with-crews":
+                value:
+                  timeline:
+                    start: 2027-01-04T06:00
+                    zone: Europe/Warsaw
+                    unit: MINUTES
+                  options:
+                    timeLimitSeconds: 2
+                  objective: TOTAL_PENALTY
+                  calendars:
+                  - id: two-shifts
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: day-shift
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                  - id: early
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: late
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                  - id: plater
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 08:00
+                      to: 16:00
+                  machines:
+                  - id: saw
+                    calendar: day-shift
+                  - id: laser
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-07T06:00
+                      toAt: 2027-01-07T10:00
+                  - id: punch
+                    calendar: day-shift
+                  - id: brake
+                    calendar: two-shifts
+                  - id: lathe-cnc
+                    calendar: two-shifts
+                  - id: lathe-manual
+                    calendar: day-shift
+                  - id: mill
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-11T14:00
+                      toAt: 2027-01-11T22:00
+                  - id: drill
+                    calendar: day-shift
+                  - id: weld-robot
+                    calendar: two-shifts
+                  - id: weld-bay
+                    calendar: two-shifts
+                  - id: paint
+                    calendar: two-shifts
+                    initialFamily: white
+                    setups:
+                    - from: white
+                      to: yellow
+                      duration: 15
+                    - from: white
+                      to: red
+                      duration: 15
+                    - from: white
+                      to: black
+                      duration: 15
+                    - from: yellow
+                      to: white
+                      duration: 45
+                    - from: yellow
+                      to: red
+                      duration: 15
+                    - from: yellow
+                      to: black
+                      duration: 15
+                    - from: red
+                      to: white
+                      duration: 60
+                    - from: red
+                      to: yellow
+                      duration: 45
+                    - from: red
+                      to: black
+                      duration: 15
+                    - from: black
+                      to: white
+                      duration: 75
+                    - from: black
+                      to: yellow
+                      duration: 60
+                    - from: black
+                      to: red
+                      duration: 45
+                  - id: assembly
+                    calendar: day-shift
+                  resources:
+                  - id: welders
+                    availability:
+                    - calendar: early
+                      capacity: 2
+                    - calendar: late
+                      capacity: 1
+                  - id: frame-jig
+                  - id: robot-operator
+                    calendar: two-shifts
+                    leave:
+                    - fromAt: 2027-01-08T06:00
+                      toAt: 2027-01-08T10:00
+                  materials:
+                  - id: steel-bar
+                    stock: 18
+                    arrivals:
+                    - timeAt: 2027-01-07T07:00
+                      amount: 40
+                  orders:
+                  - id: 2301-cabinet
+                    dueAt: 2027-01-04T15:00
+                    operations:
+                    - id: coat
+                      machine: paint
+                      duration: 50
+                      family: white
+                      pausable: false
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: fit
+                      machine: assembly
+                      duration: 125
+                  - id: 2302-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: weld
+                      machine: weld-robot
+                      duration: 135
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                      demands:
+                        frame-jig: 1
+                        robot-operator: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2303-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: turn
+                      machine: lathe-cnc
+                      duration: 80
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: keyway
+                      machine: mill
+                      duration: 205
+                  - id: 2304-hopper
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: bend
+                      machine: brake
+                      duration: 45
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: weld
+                      machine: weld-bay
+                      duration: 305
+                      demands:
+                        welders: 1
+                  - id: 2305-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 125
+                      - machine: lathe-manual
+                        duration: 210
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                  - id: 2306-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 360
+                      - machine: lathe-manual
+                        duration: 610
+                    - id: face
+                      machine: mill
+                      duration: 65
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                  - id: 2307-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 175
+                      - machine: lathe-manual
+                        duration: 300
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 60
+                  - id: 2308-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 145
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 230
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 320
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 90
+                      family: red
+                      pausable: false
+                  - id: 2309-bracket
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: red
+                      pausable: false
+                  - id: 2310-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2311-bracket
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 70
+                      - machine: punch
+                        duration: 105
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 60
+                      family: red
+                      pausable: false
+                  - id: 2312-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 125
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 295
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: black
+                      pausable: false
+                  - id: 2313-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2314-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 160
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 225
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 100
+                      family: black
+                      pausable: false
+                  - id: 2315-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 340
+                      - machine: lathe-manual
+                        duration: 580
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 65
+                  - id: 2316-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 155
+                    - id: bend
+                      machine: brake
+                      duration: 120
+                    - id: weld
+                      machine: weld-bay
+                      duration: 380
+                      demands:
+                        welders: 1
+                  - id: 2317-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 115
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: weld
+                      machine: weld-bay
+                      duration: 315
+                      demands:
+                        welders: 1
+                  - id: 2318-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: weld
+                      machine: weld-bay
+                      duration: 240
+                      demands:
+                        welders: 1
+                  - id: 2319-frame
+                    dueAt: 2027-01-07T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 235
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 330
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: yellow
+                      pausable: false
+                  - id: 2320-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 155
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 215
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 115
+                      family: white
+                      pausable: false
+                  - id: 2321-hopper
+                    dueAt: 2027-01-07T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      machine: weld-bay
+                      duration: 415
+                      demands:
+                        welders: 1
+                  - id: 2322-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 90
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 270
+                      demands:
+                        welders: 1
+                  - id: 2323-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 110
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 140
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 365
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 510
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2324-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 210
+                      - machine: lathe-manual
+                        duration: 355
+                    - id: face
+                      machine: mill
+                      duration: 80
+                    - id: drill
+                      machine: drill
+                      duration: 85
+                  - id: 2325-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 30
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 225
+                      - machine: lathe-manual
+                        duration: 380
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2326-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 130
+                      - machine: punch
+                        duration: 195
+                    - id: bend
+                      machine: brake
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 265
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 370
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 180
+                  - id: 2327-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 90
+                      - machine: punch
+                        duration: 135
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 300
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2328-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 155
+                      - machine: punch
+                        duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 195
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 275
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2329-flange
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 155
+                      - machine: lathe-manual
+                        duration: 265
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2330-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2331-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: yellow
+                      pausable: false
+                  - id: 2332-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: keyway
+                      machine: mill
+                      duration: 165
+                  - id: 2333-bracket
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 100
+                      - machine: punch
+                        duration: 150
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: yellow
+                      pausable: false
+                  - id: 2334-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 125
+                      - machine: punch
+                        duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 110
+                      - machine: punch
+                        duration: 165
+                    - id: bend
+                      machine: brake
+                      duration: 180
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 185
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 260
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2336-shaft
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 300
+                      - machine: lathe-manual
+                        duration: 510
+                    - id: keyway
+                      machine: mill
+                      duration: 230
+                  - id: 2337-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 185
+                      - machine: punch
+                        duration: 280
+                    - id: bend
+                      machine: brake
+                      duration: 160
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: red
+                      pausable: false
+                  - id: 2338-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 205
+                      - machine: lathe-manual
+                        duration: 350
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                  - id: 2339-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 130
+                      - machine: lathe-manual
+                        duration: 220
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2340-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 80
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 135
+                      - machine: lathe-manual
+                        duration: 230
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2341-hopper
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 205
+                    - id: bend
+                      machine: brake
+                      duration: 150
+                    - id: weld
+                      machine: weld-bay
+                      duration: 300
+                      demands:
+                        welders: 1
+                  - id: 2342-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 85
+                      - machine: punch
+                        duration: 130
+                    - id: bend
+                      machine: brake
+                      duration: 60
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 295
+                      - machine: lathe-manual
+                        duration: 500
+                    - id: keyway
+                      machine: mill
+                      duration: 95
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2344-bracket
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 190
+                      - machine: punch
+                        duration: 285
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: black
+                      pausable: false
+                  - id: 2345-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 275
+                      - machine: lathe-manual
+                        duration: 470
+                    - id: keyway
+                      machine: mill
+                      duration: 175
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2346-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 100
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 315
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 440
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2347-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 115
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 300
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: red
+                      pausable: false
+                  - id: 2348-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 120
+                      - machine: punch
+                        duration: 180
+                    - id: bend
+                      machine: brake
+                      duration: 75
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: white
+                      pausable: false
+                  - id: 2349-flange
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 250
+                      - machine: lathe-manual
+                        duration: 425
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2350-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 300
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 420
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 175
+                  - id: 2351-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 170
+                      - machine: punch
+                        duration: 255
+                    - id: bend
+                      machine: brake
+                      duration: 80
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: red
+                      pausable: false
+                  - id: 2352-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 150
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 210
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2353-flange
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 75
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 140
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                  - id: 2354-flange
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 55
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 190
+                      - machine: lathe-manual
+                        duration: 325
+                    - id: face
+                      machine: mill
+                      duration: 180
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2355-hopper
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 235
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 350
+                      demands:
+                        welders: 1
+                  - id: 2356-shaft
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 60
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 260
+                      - machine: lathe-manual
+                        duration: 440
+                    - id: keyway
+                      machine: mill
+                      duration: 185
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2357-flange
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 310
+                      - machine: lathe-manual
+                        duration: 525
+                    - id: face
+                      machine: mill
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 95
+                  - id: 2358-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 165
+                      - machine: punch
+                        duration: 250
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: yellow
+                      pausable: false
+                  - id: 2359-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 55
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 275
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 385
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2360-hopper
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 90
+                    - id: weld
+                      machine: weld-bay
+                      duration: 370
+                      demands:
+                        welders: 1
           text/plain:
             schema:
               type: string
@@ -4195,6 +6165,7 @@ paths:
           enum:
           - MAX_PENALTY
           - TOTAL_PENALTY
+          - TOTAL_COST
           - MAKESPAN
           - MAX_LATENESS
       - name: placement
@@ -4215,9 +6186,10 @@ paths:
           type: number
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
-            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time. If none does, then with a `timeline` the\
-            \ largest of a minute, a second and a millisecond that does."
+            \ `TOTAL_PENALTY` and `TOTAL_COST` cannot take. Default: the largest of\
+            \ 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with\
+            \ a `timeline` the largest of a minute, a second and a millisecond that\
+            \ does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -4511,6 +6483,147 @@ paths:
                     operations:
                     - machine: press
                       duration: 5
+              "5-lots-and-costs":
+                value:
+                  objective: TOTAL_COST
+                  options:
+                    timeLimitSeconds: 2
+                  machines:
+                  - id: saw
+                    efficiency: 1.25
+                  - id: bench
+                    capacity: 2
+                  - id: booth
+                    defaultSetup: 30
+                    setupRate: 0.5
+                  - id: sewing
+                  materials:
+                  - id: boards
+                    stock: 35
+                    arrivals:
+                    - time: 120
+                      amount: 50
+                  orders:
+                  - id: oak-chairs
+                    quantity: 40
+                    due: 420
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 20.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: clear
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  - id: black-stools
+                    quantity: 30
+                    due: 480
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 15.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: black
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  - id: oak-stools
+                    quantity: 20
+                    due: 540
+                    flowRate: 0.1
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 10
+                      durationPerUnit: 1
+                      transferQuantity: 10
+                      consumes:
+                        boards: 10.0
+                    - id: sand
+                      machine: bench
+                      durationPerUnit: 2
+                      maxWaitAfter: 60
+                    - id: lacquer
+                      family: clear
+                      waitAfter: 90
+                      alternatives:
+                      - id: booth
+                        machine: booth
+                        duration: 45
+                      - id: outside
+                        duration: 240
+                        cost: 80
+                    - id: sew
+                      machine: sewing
+                      durationPerUnit: 3
+                      after:
+                      - cut
+                    - id: assemble
+                      machine: bench
+                      durationPerUnit: 1.5
+                      after:
+                      - lacquer
+                      - sew
+                  precedences:
+                  - before:
+                      order: oak-chairs
+                    after:
+                      order: oak-stools
+                      operation: assemble
+                    type: FINISH_FINISH
+                    lag: 0
+                    maxLag: 120
               "6-metal-workshop":
                 value:
                   timeline:
@@ -5685,6 +7798,1386 @@ paths:
                     - id: weld
                       machine: weld-bay
                       duration: 370
+              "7-workshop-with-crews":
+                value:
+                  timeline:
+                    start: 2027-01-04T06:00
+                    zone: Europe/Warsaw
+                    unit: MINUTES
+                  options:
+                    timeLimitSeconds: 2
+                  objective: TOTAL_PENALTY
+                  calendars:
+                  - id: two-shifts
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 06:00
+                      to: 14:00
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                    - days:
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: day-shift
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 07:00
+                      to: 15:00
+                    - days:
+                      - FRIDAY
+                      from: 07:00
+                      to: 13:00
+                  - id: early
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  - id: late
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      from: 14:00
+                      to: 22:00
+                  - id: plater
+                    holidays:
+                    - 2027-01-06
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 08:00
+                      to: 16:00
+                  machines:
+                  - id: saw
+                    calendar: day-shift
+                  - id: laser
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-07T06:00
+                      toAt: 2027-01-07T10:00
+                  - id: punch
+                    calendar: day-shift
+                  - id: brake
+                    calendar: two-shifts
+                  - id: lathe-cnc
+                    calendar: two-shifts
+                  - id: lathe-manual
+                    calendar: day-shift
+                  - id: mill
+                    calendar: two-shifts
+                    downtime:
+                    - fromAt: 2027-01-11T14:00
+                      toAt: 2027-01-11T22:00
+                  - id: drill
+                    calendar: day-shift
+                  - id: weld-robot
+                    calendar: two-shifts
+                  - id: weld-bay
+                    calendar: two-shifts
+                  - id: paint
+                    calendar: two-shifts
+                    initialFamily: white
+                    setups:
+                    - from: white
+                      to: yellow
+                      duration: 15
+                    - from: white
+                      to: red
+                      duration: 15
+                    - from: white
+                      to: black
+                      duration: 15
+                    - from: yellow
+                      to: white
+                      duration: 45
+                    - from: yellow
+                      to: red
+                      duration: 15
+                    - from: yellow
+                      to: black
+                      duration: 15
+                    - from: red
+                      to: white
+                      duration: 60
+                    - from: red
+                      to: yellow
+                      duration: 45
+                    - from: red
+                      to: black
+                      duration: 15
+                    - from: black
+                      to: white
+                      duration: 75
+                    - from: black
+                      to: yellow
+                      duration: 60
+                    - from: black
+                      to: red
+                      duration: 45
+                  - id: assembly
+                    calendar: day-shift
+                  resources:
+                  - id: welders
+                    availability:
+                    - calendar: early
+                      capacity: 2
+                    - calendar: late
+                      capacity: 1
+                  - id: frame-jig
+                  - id: robot-operator
+                    calendar: two-shifts
+                    leave:
+                    - fromAt: 2027-01-08T06:00
+                      toAt: 2027-01-08T10:00
+                  materials:
+                  - id: steel-bar
+                    stock: 18
+                    arrivals:
+                    - timeAt: 2027-01-07T07:00
+                      amount: 40
+                  orders:
+                  - id: 2301-cabinet
+                    dueAt: 2027-01-04T15:00
+                    operations:
+                    - id: coat
+                      machine: paint
+                      duration: 50
+                      family: white
+                      pausable: false
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: fit
+                      machine: assembly
+                      duration: 125
+                  - id: 2302-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: weld
+                      machine: weld-robot
+                      duration: 135
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                      demands:
+                        frame-jig: 1
+                        robot-operator: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2303-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: turn
+                      machine: lathe-cnc
+                      duration: 80
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: keyway
+                      machine: mill
+                      duration: 205
+                  - id: 2304-hopper
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: bend
+                      machine: brake
+                      duration: 45
+                      plannedStartAt: 2027-01-04T06:00
+                      pinned: true
+                    - id: weld
+                      machine: weld-bay
+                      duration: 305
+                      demands:
+                        welders: 1
+                  - id: 2305-shaft
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 125
+                      - machine: lathe-manual
+                        duration: 210
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                  - id: 2306-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 360
+                      - machine: lathe-manual
+                        duration: 610
+                    - id: face
+                      machine: mill
+                      duration: 65
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                  - id: 2307-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 50
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 175
+                      - machine: lathe-manual
+                        duration: 300
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 60
+                  - id: 2308-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 145
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 230
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 320
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 90
+                      family: red
+                      pausable: false
+                  - id: 2309-bracket
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: coat
+                      machine: paint
+                      duration: 70
+                      family: red
+                      pausable: false
+                  - id: 2310-flange
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 280
+                      - machine: lathe-manual
+                        duration: 475
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2311-bracket
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 70
+                      - machine: punch
+                        duration: 105
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 60
+                      family: red
+                      pausable: false
+                  - id: 2312-frame
+                    dueAt: 2027-01-05T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 125
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 210
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 295
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: black
+                      pausable: false
+                  - id: 2313-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 170
+                      - machine: lathe-manual
+                        duration: 290
+                    - id: face
+                      machine: mill
+                      duration: 95
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2314-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 160
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 225
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 100
+                      family: black
+                      pausable: false
+                  - id: 2315-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 340
+                      - machine: lathe-manual
+                        duration: 580
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 65
+                  - id: 2316-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 155
+                    - id: bend
+                      machine: brake
+                      duration: 120
+                    - id: weld
+                      machine: weld-bay
+                      duration: 380
+                      demands:
+                        welders: 1
+                  - id: 2317-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 115
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: weld
+                      machine: weld-bay
+                      duration: 315
+                      demands:
+                        welders: 1
+                  - id: 2318-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 175
+                    - id: weld
+                      machine: weld-bay
+                      duration: 240
+                      demands:
+                        welders: 1
+                  - id: 2319-frame
+                    dueAt: 2027-01-07T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 80
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 235
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 330
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: yellow
+                      pausable: false
+                  - id: 2320-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 90
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 155
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 215
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 115
+                      family: white
+                      pausable: false
+                  - id: 2321-hopper
+                    dueAt: 2027-01-07T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      machine: weld-bay
+                      duration: 415
+                      demands:
+                        welders: 1
+                  - id: 2322-hopper
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 90
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 270
+                      demands:
+                        welders: 1
+                  - id: 2323-frame
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 110
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 140
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 365
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 510
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2324-flange
+                    dueAt: 2027-01-07T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 65
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 210
+                      - machine: lathe-manual
+                        duration: 355
+                    - id: face
+                      machine: mill
+                      duration: 80
+                    - id: drill
+                      machine: drill
+                      duration: 85
+                  - id: 2325-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 30
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 225
+                      - machine: lathe-manual
+                        duration: 380
+                    - id: keyway
+                      machine: mill
+                      duration: 180
+                  - id: 2326-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 130
+                      - machine: punch
+                        duration: 195
+                    - id: bend
+                      machine: brake
+                      duration: 115
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 265
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 370
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: red
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 180
+                  - id: 2327-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 90
+                      - machine: punch
+                        duration: 135
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 300
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 95
+                  - id: 2328-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 155
+                      - machine: punch
+                        duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 195
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 195
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 275
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 145
+                      family: white
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2329-flange
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 30
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 155
+                      - machine: lathe-manual
+                        duration: 265
+                    - id: face
+                      machine: mill
+                      duration: 190
+                    - id: drill
+                      machine: drill
+                      duration: 90
+                  - id: 2330-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: keyway
+                      machine: mill
+                      duration: 120
+                  - id: 2331-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 135
+                      - machine: punch
+                        duration: 200
+                    - id: bend
+                      machine: brake
+                      duration: 65
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: yellow
+                      pausable: false
+                  - id: 2332-shaft
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 50
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 185
+                      - machine: lathe-manual
+                        duration: 315
+                    - id: keyway
+                      machine: mill
+                      duration: 165
+                  - id: 2333-bracket
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 100
+                      - machine: punch
+                        duration: 150
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: yellow
+                      pausable: false
+                  - id: 2334-bracket
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 125
+                      - machine: punch
+                        duration: 190
+                    - id: bend
+                      machine: brake
+                      duration: 100
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2335-cabinet
+                    dueAt: 2027-01-08T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 110
+                      - machine: punch
+                        duration: 165
+                    - id: bend
+                      machine: brake
+                      duration: 180
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 185
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 260
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 65
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 165
+                  - id: 2336-shaft
+                    dueAt: 2027-01-08T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 300
+                      - machine: lathe-manual
+                        duration: 510
+                    - id: keyway
+                      machine: mill
+                      duration: 230
+                  - id: 2337-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 185
+                      - machine: punch
+                        duration: 280
+                    - id: bend
+                      machine: brake
+                      duration: 160
+                    - id: coat
+                      machine: paint
+                      duration: 125
+                      family: red
+                      pausable: false
+                  - id: 2338-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 205
+                      - machine: lathe-manual
+                        duration: 350
+                    - id: face
+                      machine: mill
+                      duration: 110
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                  - id: 2339-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 130
+                      - machine: lathe-manual
+                        duration: 220
+                    - id: keyway
+                      machine: mill
+                      duration: 150
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2340-flange
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 80
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 135
+                      - machine: lathe-manual
+                        duration: 230
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2341-hopper
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 205
+                    - id: bend
+                      machine: brake
+                      duration: 150
+                    - id: weld
+                      machine: weld-bay
+                      duration: 300
+                      demands:
+                        welders: 1
+                  - id: 2342-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 85
+                      - machine: punch
+                        duration: 130
+                    - id: bend
+                      machine: brake
+                      duration: 60
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2343-shaft
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 35
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 295
+                      - machine: lathe-manual
+                        duration: 500
+                    - id: keyway
+                      machine: mill
+                      duration: 95
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2344-bracket
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 190
+                      - machine: punch
+                        duration: 285
+                    - id: bend
+                      machine: brake
+                      duration: 145
+                    - id: coat
+                      machine: paint
+                      duration: 140
+                      family: black
+                      pausable: false
+                  - id: 2345-shaft
+                    releaseAt: 2027-01-05T10:00
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 25
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 275
+                      - machine: lathe-manual
+                        duration: 470
+                    - id: keyway
+                      machine: mill
+                      duration: 175
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2346-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 100
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 315
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 440
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: white
+                      pausable: false
+                  - id: 2347-frame
+                    dueAt: 2027-01-11T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 115
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 105
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 215
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 300
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 120
+                      family: red
+                      pausable: false
+                  - id: 2348-bracket
+                    dueAt: 2027-01-11T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 120
+                      - machine: punch
+                        duration: 180
+                    - id: bend
+                      machine: brake
+                      duration: 75
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: white
+                      pausable: false
+                  - id: 2349-flange
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 60
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 250
+                      - machine: lathe-manual
+                        duration: 425
+                    - id: face
+                      machine: mill
+                      duration: 195
+                    - id: drill
+                      machine: drill
+                      duration: 115
+                  - id: 2350-cabinet
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 160
+                      - machine: punch
+                        duration: 240
+                    - id: bend
+                      machine: brake
+                      duration: 135
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 300
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 420
+                        demands:
+                          welders: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: black
+                      pausable: false
+                    - id: fit
+                      machine: assembly
+                      duration: 175
+                  - id: 2351-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 170
+                      - machine: punch
+                        duration: 255
+                    - id: bend
+                      machine: brake
+                      duration: 80
+                    - id: coat
+                      machine: paint
+                      duration: 135
+                      family: red
+                      pausable: false
+                  - id: 2352-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 45
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 150
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 210
+                        demands:
+                          welders: 2
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 75
+                      family: red
+                      pausable: false
+                  - id: 2353-flange
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 75
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 270
+                      - machine: lathe-manual
+                        duration: 460
+                    - id: face
+                      machine: mill
+                      duration: 140
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                  - id: 2354-flange
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 55
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 190
+                      - machine: lathe-manual
+                        duration: 325
+                    - id: face
+                      machine: mill
+                      duration: 180
+                    - id: drill
+                      machine: drill
+                      duration: 70
+                  - id: 2355-hopper
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 235
+                    - id: bend
+                      machine: brake
+                      duration: 140
+                    - id: weld
+                      machine: weld-bay
+                      duration: 350
+                      demands:
+                        welders: 1
+                  - id: 2356-shaft
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 60
+                      consumes:
+                        steel-bar: 2
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 260
+                      - machine: lathe-manual
+                        duration: 440
+                    - id: keyway
+                      machine: mill
+                      duration: 185
+                    - id: plate
+                      duration: 480
+                      calendar: plater
+                  - id: 2357-flange
+                    dueAt: 2027-01-12T14:00
+                    tardiness:
+                      rate: 3
+                    operations:
+                    - id: blank
+                      machine: laser
+                      duration: 90
+                    - id: turn
+                      alternatives:
+                      - machine: lathe-cnc
+                        duration: 310
+                      - machine: lathe-manual
+                        duration: 525
+                    - id: face
+                      machine: mill
+                      duration: 115
+                    - id: drill
+                      machine: drill
+                      duration: 95
+                  - id: 2358-bracket
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      alternatives:
+                      - machine: laser
+                        duration: 165
+                      - machine: punch
+                        duration: 250
+                    - id: bend
+                      machine: brake
+                      duration: 155
+                    - id: coat
+                      machine: paint
+                      duration: 105
+                      family: yellow
+                      pausable: false
+                  - id: 2359-frame
+                    releaseAt: 2027-01-07T10:00
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: saw
+                      machine: saw
+                      duration: 55
+                      consumes:
+                        steel-bar: 2
+                    - id: drill
+                      machine: drill
+                      duration: 55
+                    - id: weld
+                      alternatives:
+                      - machine: weld-robot
+                        duration: 275
+                        demands:
+                          robot-operator: 1
+                      - machine: weld-bay
+                        duration: 385
+                        demands:
+                          welders: 1
+                      demands:
+                        frame-jig: 1
+                    - id: coat
+                      machine: paint
+                      duration: 110
+                      family: yellow
+                      pausable: false
+                  - id: 2360-hopper
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 230
+                    - id: bend
+                      machine: brake
+                      duration: 90
+                    - id: weld
+                      machine: weld-bay
+                      duration: 370
+                      demands:
+                        welders: 1
           text/plain:
             schema:
               type: string
@@ -5882,6 +9375,7 @@ paths:
           enum:
           - MAX_PENALTY
           - TOTAL_PENALTY
+          - TOTAL_COST
           - MAKESPAN
           - MAX_LATENESS
       - name: placement
@@ -5902,9 +9396,10 @@ paths:
           type: number
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
-            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time. If none does, then with a `timeline` the\
-            \ largest of a minute, a second and a millisecond that does."
+            \ `TOTAL_PENALTY` and `TOTAL_COST` cannot take. Default: the largest of\
+            \ 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with\
+            \ a `timeline` the largest of a minute, a second and a millisecond that\
+            \ does."
           minimum: 0
       - name: timeLimitSeconds
         in: query
@@ -11782,6 +15277,21 @@ components:
       - resultUrl
       - state
       - submittedAt
+    CalendarDay:
+      type: object
+      description: Replaces the shifts that begin on one day.
+      properties:
+        date:
+          type: string
+          description: The day.
+          example: 2027-01-09
+        shifts:
+          type: array
+          description: "Its shifts. With none, it is a day off."
+          items:
+            $ref: "#/components/schemas/DayShift"
+      required:
+      - date
     CostFunction:
       type: object
       description: "The cost of an amount x, which is 0 for x ≤ 0. Either fixed +\
@@ -11807,6 +15317,21 @@ components:
             \ the last slope."
           items:
             $ref: "#/components/schemas/CostPoint"
+    CostOfAMove:
+      type: object
+      description: What it costs that planned work gets another start or machine.
+      properties:
+        fixed:
+          type: number
+          format: double
+          description: For each move. Default 0.
+          minimum: 0
+        rate:
+          type: number
+          format: double
+          description: For each unit of time between the new start and `plannedStart`.
+            Default 0.
+          minimum: 0
     CostPoint:
       type: object
       description: A corner of a cost's line.
@@ -11823,6 +15348,22 @@ components:
       required:
       - cost
       - x
+    DayShift:
+      type: object
+      description: Working hours that begin on one day.
+      properties:
+        from:
+          type: string
+          description: When it begins.
+          example: 08:00
+        to:
+          type: string
+          description: "When it ends, up to `24:00`: on the next day if not after\
+            \ `from`."
+          example: 14:00
+      required:
+      - from
+      - to
     JobShopRequest:
       type: object
       description: "Orders whose operations compete for machines. Times are numbers\
@@ -11832,7 +15373,8 @@ components:
           $ref: "#/components/schemas/Timeline"
         calendars:
           type: array
-          description: Working time that machines can name. Needs a `timeline`.
+          description: "Working time that machines, resources and work can name. Needs\
+            \ a `timeline`."
           items:
             $ref: "#/components/schemas/ShiftCalendar"
         machines:
@@ -11857,6 +15399,7 @@ components:
           enum:
           - MAX_PENALTY
           - TOTAL_PENALTY
+          - TOTAL_COST
           - MAKESPAN
           - MAX_LATENESS
         placement:
@@ -11871,9 +15414,10 @@ components:
           type: number
           format: double
           description: "Starts are multiples of it; 0 means continuous time, which\
-            \ `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and\
-            \ 0.001 that fits every time. If none does, then with a `timeline` the\
-            \ largest of a minute, a second and a millisecond that does."
+            \ `TOTAL_PENALTY` and `TOTAL_COST` cannot take. Default: the largest of\
+            \ 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with\
+            \ a `timeline` the largest of a minute, a second and a millisecond that\
+            \ does."
           minimum: 0
         options:
           $ref: "#/components/schemas/SolveOptionsShopMethod"
@@ -11883,6 +15427,20 @@ components:
             The result repeats them; they change nothing else.
           items:
             $ref: "#/components/schemas/Remark"
+        resources:
+          type: array
+          description: "What work holds while it proceeds, such as crews, operators\
+            \ and tools."
+          items:
+            $ref: "#/components/schemas/ProjectResource"
+        materials:
+          type: array
+          description: What work uses up or makes. A budget is a material with no
+            arrivals.
+          items:
+            $ref: "#/components/schemas/StockedMaterial"
+        moveCost:
+          $ref: "#/components/schemas/CostOfAMove"
       required:
       - machines
       - orders
@@ -11904,6 +15462,24 @@ components:
         toAt:
           type: string
           description: '`to` as a date-time.'
+    MaterialArrival:
+      type: object
+      description: A delivery of a material.
+      properties:
+        time:
+          type: number
+          format: double
+          description: When it comes. This or `timeAt` is required.
+        timeAt:
+          type: string
+          description: '`time` as a date-time.'
+        amount:
+          type: number
+          format: double
+          description: How much comes.
+          minimum: 0
+      required:
+      - amount
     OperationRef:
       type: object
       description: Names an operation.
@@ -11917,6 +15493,41 @@ components:
             order comes to the machine only once.
       required:
       - order
+    ProjectResource:
+      type: object
+      description: "Something that work holds while it proceeds, and gives back."
+      properties:
+        id:
+          type: string
+          description: Unique among the resources.
+          maxLength: 200
+        capacity:
+          type: number
+          format: double
+          description: How much of it there is at any one time. Default 1.
+          minimum: 0
+        calendar:
+          type: string
+          description: The id of its calendar. Without one it is there round the clock.
+        availability:
+          type: array
+          description: "In place of `capacity` and `calendar`: capacity by shift.\
+            \ Entries that overlap add up."
+          items:
+            $ref: "#/components/schemas/ResourceShift"
+        leave:
+          type: array
+          description: "When it is closed. Work pauses, as it does off shift."
+          items:
+            $ref: "#/components/schemas/ResourceLeave"
+        downtime:
+          type: array
+          description: "Maintenance and other bookings, which work must run before\
+            \ or after."
+          items:
+            $ref: "#/components/schemas/ResourceDowntime"
+      required:
+      - id
     QuoteRequest:
       type: object
       description: "A new order, `enquiry`, and the `shop` with a `plannedStart` on\
@@ -11952,6 +15563,60 @@ components:
       required:
       - detail
       - pointer
+    ResourceDowntime:
+      type: object
+      description: "A span in which some or all of a resource is away. Work does not\
+        \ pause for it. Spans that overlap add up, to at most the capacity."
+      properties:
+        from:
+          type: number
+          format: double
+          description: When it begins. This or `fromAt` is required.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it ends. This or `toAt` is required.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+        amount:
+          type: number
+          format: double
+          description: "How much is away. Default: all of it."
+          minimum: 0
+    ResourceLeave:
+      type: object
+      description: A span in which a resource is closed.
+      properties:
+        from:
+          type: number
+          format: double
+          description: When it begins. This or `fromAt` is required.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it ends. This or `toAt` is required.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+    ResourceShift:
+      type: object
+      description: So much of a resource is there in the shifts of a calendar.
+      properties:
+        calendar:
+          type: string
+          description: The id of the calendar. Without one it is there round the clock.
+        capacity:
+          type: number
+          format: double
+          description: How much. Default 1.
+          minimum: 0
     Shift:
       type: object
       description: The same hours on some days of each week.
@@ -11984,11 +15649,11 @@ components:
       - to
     ShiftCalendar:
       type: object
-      description: "Weekly working time, in the zone of the `timeline`, which it needs."
+      description: "Weekly working time, by the wall clock. It needs a `timeline`."
       properties:
         id:
           type: string
-          description: The name by which machines refer to it.
+          description: "The name by which machines, resources and work refer to it."
         shifts:
           type: array
           description: When work is done. Shifts may overlap.
@@ -12000,25 +15665,71 @@ components:
             on it.
           items:
             type: string
+        exceptions:
+          type: array
+          description: "Days with other shifts than usual, holiday or not."
+          items:
+            $ref: "#/components/schemas/CalendarDay"
+        zone:
+          type: string
+          description: "The zone of its wall clock. Default: the timeline's."
+          example: America/Chicago
       required:
       - shifts
     ShopAlternative:
       type: object
-      description: A machine that can do the operation.
+      description: "One way to do the operation. Two may share a machine, with different\
+        \ `demands`."
       properties:
+        id:
+          type: string
+          description: "Unique in its operation. Default: its position, `1`, `2` and\
+            \ so on."
+          maxLength: 200
         machine:
           type: string
-          description: The machine's id.
+          description: The machine's id. Without one it takes time and no machine.
         duration:
           type: number
           format: double
-          description: The working time that it takes there; above 0.
-      required:
-      - duration
-      - machine
+          description: The working time that it takes there; above 0. Required without
+            `durationPerUnit`.
+        durationPerUnit:
+          type: number
+          format: double
+          description: "The working time for each piece of the order's `quantity`,\
+            \ after the `duration`."
+          minimum: 0
+        demands:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it holds of each resource while it proceeds, by the\
+            \ resource's id."
+        consumes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it takes of each material at its start, by the material's\
+            \ id."
+        produces:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it gives of each material at its end, by the material's\
+            \ id."
+        cost:
+          type: number
+          format: double
+          description: What it costs to choose it. This states a preferred machine.
+            Default 0.
+          minimum: 0
     ShopMachine:
       type: object
-      description: Works on one operation at a time.
+      description: "Works on one operation at a time, on each of its units."
       properties:
         id:
           type: string
@@ -12041,17 +15752,39 @@ components:
         setups:
           type: array
           description: Its changeovers between consecutive families. Unlisted pairs
-            take 0.
+            take `defaultSetup`.
           items:
             $ref: "#/components/schemas/ShopSetup"
         initialFamily:
           type: string
           description: The family that it is set up for at time 0.
+        capacity:
+          type: integer
+          format: int32
+          description: "So many like units, each with its own sequence and setups.\
+            \ Default 1."
+          maximum: 1000
+          minimum: 1
+        efficiency:
+          type: number
+          format: double
+          description: Durations on it are divided by this. Default 1.
+        defaultSetup:
+          type: number
+          format: double
+          description: "For each unlisted pair of different families, where having\
+            \ none counts as a family. Default 0."
+          minimum: 0
+        setupRate:
+          type: number
+          format: double
+          description: What each unit of its setup time costs. Default 0.
+          minimum: 0
       required:
       - id
     ShopOperation:
       type: object
-      description: "One step of an order, on one machine."
+      description: One step of an order.
       properties:
         id:
           type: string
@@ -12060,12 +15793,13 @@ components:
           maxLength: 200
         machine:
           type: string
-          description: The id of its machine. Required without `alternatives`.
+          description: "The id of its machine. Without one, and without `alternatives`,\
+            \ it takes time and no machine."
         duration:
           type: number
           format: double
           description: The working time that it takes. With 0 it needs no machine
-            time. Required without `alternatives`.
+            time. Required without `durationPerUnit` or `alternatives`.
           minimum: 0
         alternatives:
           type: array
@@ -12074,8 +15808,8 @@ components:
             $ref: "#/components/schemas/ShopAlternative"
         family:
           type: string
-          description: Decides the setups before and after it. Without one it needs
-            none and leaves none.
+          description: Decides the setups before and after it. Without one it has
+            none but the machine's `defaultSetup`.
         pausable:
           type: boolean
           description: "Whether it may stop over a break and resume, keeping the machine.\
@@ -12125,8 +15859,7 @@ components:
           description: '`dueFrom` as a date-time.'
         dueOn:
           type: string
-          description: The moment of the operation that the target is about. Default
-            `END`.
+          description: The moment of the work that the target is about. Default `END`.
           enum:
           - START
           - END
@@ -12142,6 +15875,69 @@ components:
           description: "The penalty inside the window, to which the costs are added.\
             \ Default 0."
           minimum: 0
+        durationPerUnit:
+          type: number
+          format: double
+          description: "The working time for each piece of the order's `quantity`,\
+            \ after the `duration`."
+          minimum: 0
+        demands:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it holds of each resource while it proceeds, by the\
+            \ resource's id."
+        consumes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it takes of each material at its start, by the material's\
+            \ id."
+        produces:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it gives of each material at its end, by the material's\
+            \ id."
+        calendar:
+          type: string
+          description: "An id in `calendars`. It proceeds only while that, its machine\
+            \ and its resources are open."
+        after:
+          type: array
+          description: "The ids of the operations that it comes after, in place of\
+            \ the listed one. The last listed operation must come after all others."
+          items:
+            type: string
+        transferQuantity:
+          type: number
+          format: double
+          description: The next operation may start once so many pieces are done.
+            Both need a `durationPerUnit`.
+        waitAfter:
+          type: number
+          format: double
+          description: "The least elapsed time from its end, or that of a batch, to\
+            \ the next operation's start. Default 0."
+          minimum: 0
+        maxWaitAfter:
+          type: number
+          format: double
+          description: The most elapsed time from its end to the next operation's
+            start.
+          minimum: 0
+        plannedUnit:
+          type: integer
+          format: int32
+          description: "Its unit of the machine in today's plan, from 1. Without it,\
+            \ any unit counts as planned."
+        plannedAlternative:
+          type: string
+          description: "The id of its alternative in today's plan. Without it, any\
+            \ on the planned machine counts as planned."
     ShopOrder:
       type: object
       description: A route of operations. Its target applies to the last of them.
@@ -12152,7 +15948,8 @@ components:
           maxLength: 200
         operations:
           type: array
-          description: They run in this sequence; at least one.
+          description: "They run in this sequence, unless they say otherwise in `after`;\
+            \ at least one."
           items:
             $ref: "#/components/schemas/ShopOperation"
         release:
@@ -12186,8 +15983,7 @@ components:
           description: '`dueFrom` as a date-time.'
         dueOn:
           type: string
-          description: The moment of the operation that the target is about. Default
-            `END`.
+          description: The moment of the work that the target is about. Default `END`.
           enum:
           - START
           - END
@@ -12203,24 +15999,50 @@ components:
           description: "The penalty inside the window, to which the costs are added.\
             \ Default 0."
           minimum: 0
+        quantity:
+          type: number
+          format: double
+          description: "How many pieces it has, for each `durationPerUnit`. Default\
+            \ 1."
+        flowRate:
+          type: number
+          format: double
+          description: What each unit of time from its first start to its last end
+            costs. Default 0.
+          minimum: 0
       required:
       - id
       - operations
     ShopPrecedence:
       type: object
-      description: One operation must end before another starts.
+      description: "Ties an event of one operation to an event of another: `lag` ≤\
+        \ the second − the first ≤ `maxLag`, in elapsed time."
       properties:
         before:
           $ref: "#/components/schemas/OperationRef"
-          description: "What ends first. With no `operation`, the order's last."
+          description: "The first. With no `operation`, the order's last."
         after:
           $ref: "#/components/schemas/OperationRef"
-          description: "What starts afterwards. With no `operation`, the order's first."
+          description: "The second. With no `operation`, the order's first."
         lag:
           type: number
           format: double
-          description: The least wait between them. Default 0.
-          minimum: 0
+          description: The least time from the first event to the second. It may be
+            negative. Default 0.
+        type:
+          type: string
+          description: Which event of the first is tied to which of the second. Default
+            `FINISH_START`.
+          enum:
+          - FINISH_START
+          - START_START
+          - FINISH_FINISH
+          - START_FINISH
+        maxLag:
+          type: number
+          format: double
+          description: "The most time from the first event to the second. Default:\
+            \ no limit."
       required:
       - after
       - before
@@ -12283,6 +16105,27 @@ components:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+    StockedMaterial:
+      type: object
+      description: Something that work uses up or makes. Its stock never falls below
+        0.
+      properties:
+        id:
+          type: string
+          description: Unique among the materials.
+          maxLength: 200
+        stock:
+          type: number
+          format: double
+          description: How much is there at time 0. Default 0.
+          minimum: 0
+        arrivals:
+          type: array
+          description: Deliveries. What comes at a moment can be used at that moment.
+          items:
+            $ref: "#/components/schemas/MaterialArrival"
+      required:
+      - id
     Timeline:
       type: object
       description: "Ties times to dates. With it, each point in time `x` may be sent\
@@ -12323,21 +16166,83 @@ components:
       required:
       - start
       - unit
+    ProjectLink:
+      type: object
+      description: "Ties an event of one task to an event of another: `lag` ≤ the\
+        \ second − the first ≤ `maxLag`."
+      properties:
+        before:
+          type: string
+          description: The id of the first task.
+        after:
+          type: string
+          description: The id of the second task.
+        type:
+          type: string
+          description: Which event of the first is tied to which of the second. Default
+            `FINISH_START`.
+          enum:
+          - FINISH_START
+          - START_START
+          - FINISH_FINISH
+          - START_FINISH
+        lag:
+          type: number
+          format: double
+          description: The least time from the first event to the second. It may be
+            negative. Default 0.
+        maxLag:
+          type: number
+          format: double
+          description: "The most time from the first event to the second. Default:\
+            \ no limit."
+        elapsed:
+          type: boolean
+          description: "Whether the lags count round the clock, and not in the project's\
+            \ `calendar`. Default false."
+      required:
+      - after
+      - before
     ProjectRequest:
       type: object
-      description: "Tasks that share resources, to be finished as soon as possible.\
-        \ Times are numbers in the caller's unit; nothing starts before 0."
+      description: "Tasks that share resources, by default to be finished as soon\
+        \ as possible. Times are numbers in the caller's unit; nothing starts before\
+        \ 0."
       properties:
         resources:
           type: array
-          description: "What the tasks share, such as crews and cranes."
+          description: "What work holds while it proceeds, such as crews, operators\
+            \ and tools."
           items:
             $ref: "#/components/schemas/ProjectResource"
+        materials:
+          type: array
+          description: What work uses up or makes. A budget is a material with no
+            arrivals.
+          items:
+            $ref: "#/components/schemas/StockedMaterial"
         tasks:
           type: array
           description: The tasks; at least one.
           items:
             $ref: "#/components/schemas/ProjectTask"
+        links:
+          type: array
+          description: "Ties between tasks besides their `predecessors`, with types\
+            \ and lags."
+          items:
+            $ref: "#/components/schemas/ProjectLink"
+        objective:
+          type: string
+          description: What to minimise. Default `MAKESPAN`.
+          enum:
+          - MAX_PENALTY
+          - TOTAL_PENALTY
+          - TOTAL_COST
+          - MAKESPAN
+          - MAX_LATENESS
+        moveCost:
+          $ref: "#/components/schemas/CostOfAMove"
         timeStep:
           type: number
           format: double
@@ -12358,8 +16263,14 @@ components:
           $ref: "#/components/schemas/Timeline"
         calendar:
           $ref: "#/components/schemas/ShiftCalendar"
-          description: "The working time, in which durations count. Needs `timeline`.\
-            \ Default: all the time."
+          description: "The working time, in which durations and lags count. Needs\
+            \ `timeline`. Default: all the time."
+        calendars:
+          type: array
+          description: "Working time that machines, resources and work can name. Needs\
+            \ a `timeline`."
+          items:
+            $ref: "#/components/schemas/ShiftCalendar"
         options:
           $ref: "#/components/schemas/SolveOptionsProjectMethod"
         warnings:
@@ -12370,66 +16281,111 @@ components:
             $ref: "#/components/schemas/Remark"
       required:
       - tasks
-    ProjectResource:
-      type: object
-      description: "Something that tasks hold while they run, and give back."
-      properties:
-        id:
-          type: string
-          description: Unique among the resources.
-          maxLength: 200
-        capacity:
-          type: number
-          format: double
-          description: How much of it there is at any one time.
-          minimum: 0
-        downtime:
-          type: array
-          description: "Leave, maintenance and other bookings."
-          items:
-            $ref: "#/components/schemas/ResourceDowntime"
-      required:
-      - capacity
-      - id
     ProjectTask:
       type: object
-      description: "Work that runs without a break, except for those of the calendar."
+      description: Work that proceeds while its calendar and its resources are open.
       properties:
         id:
           type: string
           description: Unique among the tasks.
           maxLength: 200
+        name:
+          type: string
+          description: What people call it. Its row repeats this.
         duration:
           type: number
           format: double
           description: "How much working time it takes. With 0 it is a milestone,\
-            \ and uses nothing."
+            \ and holds no resource. Required without `modes`."
           minimum: 0
+        modes:
+          type: array
+          description: "In place of `duration`: one of them is chosen."
+          items:
+            $ref: "#/components/schemas/TaskMode"
         demands:
           type: object
           additionalProperties:
             type: number
             format: double
-          description: "How much it holds of each resource, by the resource's id."
+          description: "How much it holds of each resource while it proceeds, by the\
+            \ resource's id."
+        consumes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it takes of each material at its start, by the material's\
+            \ id."
+        produces:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it gives of each material at its end, by the material's\
+            \ id."
         predecessors:
           type: array
           description: The ids of the tasks that must end before it starts.
           items:
             type: string
+        calendar:
+          type: string
+          description: "An id in `calendars`, in place of the project's calendar."
+        elapsed:
+          type: boolean
+          description: "Whether it goes on round the clock, as curing does. Default\
+            \ false."
+        pausable:
+          type: boolean
+          description: Whether it may stop over a break and resume. Default true.
         release:
           type: number
           format: double
           description: "Hard limit: it starts no sooner."
         releaseAt:
           type: string
-          description: '`release` as a date and time.'
+          description: '`release` as a date-time.'
         deadline:
           type: number
           format: double
           description: "Hard limit: it ends no later."
         deadlineAt:
           type: string
-          description: '`deadline` as a date and time.'
+          description: '`deadline` as a date-time.'
+        due:
+          type: number
+          format: double
+          description: The last moment that is not late. It may be negative. The other
+            target fields need it.
+        dueAt:
+          type: string
+          description: '`due` as a date-time.'
+        dueFrom:
+          type: number
+          format: double
+          description: The first moment that is not early. Default `due`.
+        dueFromAt:
+          type: string
+          description: '`dueFrom` as a date-time.'
+        dueOn:
+          type: string
+          description: The moment of the work that the target is about. Default `END`.
+          enum:
+          - START
+          - END
+        earliness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time before `dueFrom`. Default none.
+        tardiness:
+          $ref: "#/components/schemas/CostFunction"
+          description: The cost of the time after `due`. Default rate 1.
+        baseCost:
+          type: number
+          format: double
+          description: "The penalty inside the window, to which the costs are added.\
+            \ Default 0."
+          minimum: 0
         plannedStart:
           type: number
           format: double
@@ -12437,36 +16393,16 @@ components:
         plannedStartAt:
           type: string
           description: '`plannedStart` as a date and time.'
+        plannedMode:
+          type: string
+          description: "The id of its mode in today's plan. Without it, any mode counts\
+            \ as planned."
         pinned:
           type: boolean
-          description: "Hard limit: it starts at its `plannedStart`. Default: false."
+          description: "Hard limit: it keeps its `plannedStart` and `plannedMode`.\
+            \ Default: false."
       required:
-      - duration
       - id
-    ResourceDowntime:
-      type: object
-      description: "A span in which some or all of a resource is away. Spans that\
-        \ overlap add up, to at most the capacity."
-      properties:
-        from:
-          type: number
-          format: double
-          description: When it begins. This or `fromAt` is required.
-        fromAt:
-          type: string
-          description: '`from` as a date and time.'
-        to:
-          type: number
-          format: double
-          description: When it ends. This or `toAt` is required.
-        toAt:
-          type: string
-          description: '`to` as a date and time.'
-        amount:
-          type: number
-          format: double
-          description: "How much is away. Default: all of it."
-          minimum: 0
     SolveOptionsProjectMethod:
       type: object
       description: How to solve the request.
@@ -12506,6 +16442,48 @@ components:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+    TaskMode:
+      type: object
+      description: One way to do the task.
+      properties:
+        id:
+          type: string
+          description: "Unique in its task. Default: its position, `1`, `2` and so\
+            \ on."
+          maxLength: 200
+        duration:
+          type: number
+          format: double
+          description: How much working time it takes.
+          minimum: 0
+        demands:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it holds of each resource while it proceeds, by the\
+            \ resource's id."
+        consumes:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it takes of each material at its start, by the material's\
+            \ id."
+        produces:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "How much it gives of each material at its end, by the material's\
+            \ id."
+        cost:
+          type: number
+          format: double
+          description: What it costs to choose it. Default 0.
+          minimum: 0
+      required:
+      - duration
     Verdict:
       type: object
       description: "Whether a schedule can be run, and what it is worth."
@@ -13199,6 +17177,8 @@ components:
           type: number
           format: double
           description: The sum of all penalties.
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
         schedule:
           type: array
           description: "One row per operation, in the request's order. Absent if there\
@@ -13221,6 +17201,16 @@ components:
           description: How busy each machine is.
           items:
             $ref: "#/components/schemas/MachineLoad"
+        resources:
+          type: array
+          description: "With resources: the usage of each over time."
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
         conflict:
           type: array
           description: "With `INFEASIBLE`: a small set of the request's constraints\
@@ -13255,7 +17245,8 @@ components:
         workingTime:
           type: number
           format: double
-          description: The time up to the makespan in which it can work.
+          description: "The time up to the makespan in which it can work, over all\
+            \ its units."
         utilisation:
           type: number
           format: double
@@ -13265,6 +17256,22 @@ components:
       - busyTime
       - machine
       - utilisation
+    MaterialStock:
+      type: object
+      description: "How much of a material is in stock, and when."
+      properties:
+        material:
+          type: string
+          description: The material's id.
+        levels:
+          type: array
+          description: "Its level at time 0 and after each change, in the order of\
+            \ time."
+          items:
+            $ref: "#/components/schemas/StockLevel"
+      required:
+      - levels
+      - material
     MovedOperation:
       type: object
       description: A planned operation that gets another start or machine.
@@ -13298,6 +17305,57 @@ components:
       required:
       - operation
       - order
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: "How much of it there is, in its strongest shift."
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduleCosts:
+      type: object
+      description: The costs other than penalties. `TOTAL_COST` is their total and
+        the total penalty.
+      properties:
+        choices:
+          type: number
+          format: double
+          description: Of the chosen alternatives or modes.
+        setups:
+          type: number
+          format: double
+          description: "Of the setups, by each machine's `setupRate`."
+        flow:
+          type: number
+          format: double
+          description: "Of the orders' time in the shop, by their `flowRate`."
+        moves:
+          type: number
+          format: double
+          description: "Of leaving today's plan, by the `moveCost`."
+        total:
+          type: number
+          format: double
+          description: The sum of these.
+      required:
+      - choices
+      - flow
+      - moves
+      - setups
+      - total
     ScheduleSummary:
       type: object
       description: The figures by which a planner compares two schedules.
@@ -13335,7 +17393,14 @@ components:
           description: Its id in that order.
         machine:
           type: string
-          description: The id of its machine.
+          description: The id of its machine. Absent if it needs none.
+        unit:
+          type: integer
+          format: int32
+          description: "On a machine with several units: which, from 1."
+        alternative:
+          type: string
+          description: "With `alternatives`: the id of the chosen one."
         setupStart:
           type: number
           format: double
@@ -13360,8 +17425,8 @@ components:
           description: "With a timeline: `end` as a date-time."
         pieces:
           type: array
-          description: "On a machine with a calendar or downtime: when it is worked\
-            \ on."
+          description: "If its machine, its calendar or a resource has breaks: when\
+            \ it is worked on."
           items:
             $ref: "#/components/schemas/Piece"
         earliness:
@@ -13379,9 +17444,53 @@ components:
             \ or late."
       required:
       - end
-      - machine
       - operation
       - order
+      - start
+    StockLevel:
+      type: object
+      description: The stock from a moment on.
+      properties:
+        time:
+          type: number
+          format: double
+          description: The moment.
+        timeAt:
+          type: string
+          description: "`time` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is there once all that happens then is done.
+      required:
+      - amount
+      - time
+    UsageSpan:
+      type: object
+      description: "A span of constant use. Where all work has the same breaks, it\
+        \ may include them."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
       - start
     GivenOperation:
       type: object
@@ -13396,6 +17505,13 @@ components:
         machine:
           type: string
           description: The id of its machine. Needed if it has a choice.
+        alternative:
+          type: string
+          description: The id of its alternative. Needed if two share its machine.
+        unit:
+          type: integer
+          format: int32
+          description: "Its unit of the machine, from 1. Default: one that is free."
         start:
           type: number
           format: double
@@ -13470,7 +17586,7 @@ components:
       - schedule
     MovedTask:
       type: object
-      description: A planned task that gets another start.
+      description: A planned task that gets another start or mode.
       properties:
         task:
           type: string
@@ -13495,8 +17611,7 @@ components:
       - task
     ProjectResult:
       type: object
-      description: "A checked schedule, or why there is none. The objective is the\
-        \ makespan."
+      description: "A checked schedule, or why there is none. "
       properties:
         status:
           type: string
@@ -13533,6 +17648,19 @@ components:
             of such schedules.
         summary:
           $ref: "#/components/schemas/ScheduleSummary"
+        makespan:
+          type: number
+          format: double
+          description: The end of the last task.
+        makespanAt:
+          type: string
+          description: "`makespan` as a date and time, with a `timeline`."
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
         schedule:
           type: array
           description: "One row per task, in the request's order. Absent if there\
@@ -13541,7 +17669,7 @@ components:
             $ref: "#/components/schemas/ScheduledTask"
         moved:
           type: array
-          description: "With a plan: the planned tasks that get another start."
+          description: "With a plan: the planned tasks that get another start or mode."
           items:
             $ref: "#/components/schemas/MovedTask"
         width:
@@ -13561,6 +17689,11 @@ components:
           description: Each resource's usage over time.
           items:
             $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
         conflict:
           type: array
           description: "With `INFEASIBLE`: a small set of the request's constraints\
@@ -13579,26 +17712,6 @@ components:
       - status
       - warnings
       - width
-    ResourceUsage:
-      type: object
-      description: "How much of a resource is in use, and when."
-      properties:
-        resource:
-          type: string
-          description: The resource's id.
-        capacity:
-          type: number
-          format: double
-          description: How much of it there is.
-        usage:
-          type: array
-          description: "The spans in which some of it is in use, in the order of time."
-          items:
-            $ref: "#/components/schemas/UsageSpan"
-      required:
-      - capacity
-      - resource
-      - usage
     ScheduledTask:
       type: object
       description: When a task runs.
@@ -13606,6 +17719,12 @@ components:
         task:
           type: string
           description: The task's id.
+        name:
+          type: string
+          description: "Its name, if it has one."
+        mode:
+          type: string
+          description: "With `modes`: the id of the chosen one."
         start:
           type: number
           format: double
@@ -13620,36 +17739,23 @@ components:
         endAt:
           type: string
           description: "`end` as a date and time, with a `timeline`."
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
       required:
       - end
       - start
       - task
-    UsageSpan:
-      type: object
-      description: "A span of constant use, which may include the calendar's breaks."
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it begins.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is in use.
-      required:
-      - amount
-      - end
-      - start
     ProjectCheckRequest:
       type: object
       description: "A project, and your own schedule for it."
@@ -13685,6 +17791,24 @@ components:
         endAt:
           type: string
           description: '`end` as a date and time.'
+        mode:
+          type: string
+          description: The id of its mode. Needed if it has several.
+        name:
+          type: string
+          description: "Ignored: it follows from the task and its start."
+        earliness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+        tardiness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+        penalty:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
       required:
       - task
     MachineWait:
@@ -13698,7 +17822,7 @@ components:
           description: The operation's id in the enquiry.
         machine:
           type: string
-          description: The id of its machine.
+          description: The id of its machine. Absent if it needs none.
         from:
           type: number
           format: double
@@ -13721,7 +17845,7 @@ components:
           type: number
           format: double
           description: "Working time in which the machine does other work, or has\
-            \ no gap that fits."
+            \ no gap that fits, or in which a resource or a material is lacking."
         setup:
           type: number
           format: double
@@ -13735,7 +17859,6 @@ components:
       required:
       - duration
       - from
-      - machine
       - nonWorking
       - operation
       - queueing
@@ -13805,6 +17928,18 @@ components:
             \ enquiry's."
           items:
             $ref: "#/components/schemas/ScheduledOperation"
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
+        resources:
+          type: array
+          description: "With resources: the usage of each over time."
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
         conflict:
           type: array
           description: "With `INFEASIBLE`: a small set of the request's constraints\

@@ -26,7 +26,13 @@ export function quoteRequest() {
   const rows = plan.result.schedule.values();
   const planned = ({ plannedStartAt, ...operation }) => {
     const row = rows.next().value;
-    return { ...operation, plannedStart: row.start, plannedMachine: row.machine };
+    return {
+      ...operation,
+      plannedStart: row.start,
+      plannedMachine: row.machine,
+      plannedUnit: row.unit,
+      plannedAlternative: row.alternative,
+    };
   };
   shop.orders = shop.orders.map((order) => ({
     ...order,

@@ -91,7 +91,7 @@ class ArchitectureTest {
   @Test
   void sharedPackagesKnowNoProblem() {
     forbid(
-        List.of(RUN, WEB, FILES, CP_SAT, SCHEDULING),
+        List.of(RUN, WEB, FILES, CP_SAT, SCHEDULING, "dev.termin.planning.."),
         "dev.termin.jobshop..",
         "dev.termin.project..",
         "dev.termin.duedate..",

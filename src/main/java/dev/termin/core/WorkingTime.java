@@ -3,6 +3,7 @@ package dev.termin.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /**
  * When something can work, from tick 0 on. It converts between the clock and the amount of working
@@ -20,6 +21,13 @@ public final class WorkingTime {
 
   private final LongFunction<List<Span>> source;
   private final long lastTick;
+
+  /**
+   * A calendar may come to be listed for years that no schedule reaches. Those made from it begin
+   * here.
+   */
+  private final long firstLook;
+
   private volatile SpanTable table;
 
   /**
@@ -33,6 +41,7 @@ public final class WorkingTime {
   public WorkingTime(LongFunction<List<Span>> source, long firstLook, long lastTick) {
     this.source = source;
     this.lastTick = lastTick;
+    this.firstLook = firstLook;
     table = list(Math.max(1, firstLook));
   }
 
@@ -42,11 +51,7 @@ public final class WorkingTime {
       return this;
     }
     List<Span> sorted = SpanTable.merged(breaks, NEVER);
-    // A calendar may be listed for years that no schedule reaches. The copy grows as it is asked.
-    long firstLook =
-        hasNoBreaks() || sorted.isEmpty()
-            ? table.until
-            : Math.min(table.until, sorted.get(sorted.size() - 1).end());
+
     return new WorkingTime(
         until -> SpanTable.subtract(spans(0, until), sorted), firstLook, lastTick);
   }
@@ -61,8 +66,19 @@ public final class WorkingTime {
             spans(0, until).stream()
                 .flatMap(span -> other.spans(span.start(), span.end()).stream())
                 .toList(),
-        Math.min(table.until, other.table.until),
+        Math.min(firstLook, other.firstLook),
         Math.min(lastTick, other.lastTick));
+  }
+
+  /** The time in which this or the other works. */
+  public WorkingTime orWith(WorkingTime other) {
+    if (hasNoBreaks() || other.hasNoBreaks()) {
+      return ALWAYS;
+    }
+    return new WorkingTime(
+        until -> Stream.concat(spans(0, until).stream(), other.spans(0, until).stream()).toList(),
+        Math.min(firstLook, other.firstLook),
+        Math.max(lastTick, other.lastTick));
   }
 
   /** Nothing works after this tick. */

@@ -54,6 +54,9 @@ final class Run {
         parameters(workers)
             .setRandomSeed(Long.hashCode(budget.seed()) & Integer.MAX_VALUE)
             .setMaxTimeInSeconds(budget.timeLeft().toNanos() / 1e9);
+    if (model.minimisesSum()) {
+      parameters.clearLinearizationLevel();
+    }
     if (budget.hasWorkLimit()) {
       parameters.setMaxDeterministicTime(budget.workLeft() / STEPS_PER_DETERMINISTIC_SECOND);
     }

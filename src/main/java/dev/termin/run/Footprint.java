@@ -35,7 +35,15 @@ public record Footprint(long bytes, long bytesPerThread) {
   /** With a timeline, a result's row has up to five dates as text. */
   private static final int DATES_PER_ITEM = 400;
 
-  private static final String TIMELINE = "timeline";
+  /** Each unit of a machine makes a mode of each alternative on it, up to a limit on all modes. */
+  private static final int PER_FURTHER_MODE = 300;
+
+  private static final long MAX_MODES = 1_000_000;
+
+  /** Work that needs two things with breaks gets tables of the time in which both work. */
+  private static final int PER_COMBINED_CALENDAR = 12_000;
+
+  private static final long MAX_COMBINED_CALENDARS = 5_000;
 
   /** A search may remember something about each pair of items, in a table of bounded size. */
   private static final int PER_PAIR_AND_THREAD = 8;
@@ -49,7 +57,7 @@ public record Footprint(long bytes, long bytesPerThread) {
 
   /** The same for a request that may get its timeline from elsewhere. */
   public static Footprint ofJson(byte[] json, boolean datedElsewhere) {
-    boolean dated = datedElsewhere || mentionsTimeline(json);
+    boolean dated = datedElsewhere || Multipliers.count(json, "timeline") > 0;
     long items = 0;
     long values = 0;
     long entries = 0;
@@ -67,7 +75,25 @@ public record Footprint(long bytes, long bytesPerThread) {
       previous = next > ' ' ? next : previous;
     }
     int perItem = PER_ITEM + (dated ? DATES_PER_ITEM : 0);
-    return of(json.length, items, items * perItem + values * PER_VALUE + entries * PER_ENTRY);
+    long modes = Math.min(MAX_MODES, items * (Multipliers.mostUnits(json) - 1));
+    long withBreaks =
+        entries == 0
+            ? 0
+            : Multipliers.count(json, "\"calendar\"") + Multipliers.count(json, "\"leave\"");
+    long combined =
+        withBreaks < 2
+            ? 0
+            : Math.min(
+                Math.min(MAX_COMBINED_CALENDARS, withBreaks * withBreaks),
+                Multipliers.count(json, "\"demands\"") + withBreaks);
+    return of(
+        json.length,
+        items + modes / 2,
+        items * perItem
+            + values * PER_VALUE
+            + entries * PER_ENTRY
+            + modes * PER_FURTHER_MODE
+            + combined * PER_COMBINED_CALENDAR);
   }
 
   /** Of a text file, in which two words can stand for an operation. */
@@ -91,17 +117,6 @@ public record Footprint(long bytes, long bytesPerThread) {
    */
   public static Footprint ofTable(long bytes, long rows, long cells) {
     return of(bytes, rows, rows * (PER_ROW + DATES_PER_ITEM) + cells * PER_CELL);
-  }
-
-  private static boolean mentionsTimeline(byte[] json) {
-    int matched = 0;
-    for (int i = 0; i < json.length && matched < TIMELINE.length(); i++) {
-      // UTF-16 pads with zeros.
-      if (json[i] != 0) {
-        matched = json[i] == TIMELINE.charAt(matched) ? matched + 1 : 0;
-      }
-    }
-    return matched == TIMELINE.length();
   }
 
   private static Footprint of(long bodyBytes, long items, long modelBytes) {

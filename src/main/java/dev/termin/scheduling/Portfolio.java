@@ -13,6 +13,7 @@ import dev.termin.scheduling.engine.Terms;
 import dev.termin.scheduling.exact.bound.GeneralBounds;
 import dev.termin.scheduling.exact.sat.CpSatEngine;
 import dev.termin.scheduling.exact.tree.TreeSearch;
+import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.search.GeneralSearch;
 import dev.termin.scheduling.search.construction.Construction;
@@ -99,7 +100,7 @@ final class Portfolio {
         return;
       }
     }
-    if (!stage.isDone() && stage.criterion == Criterion.TOTAL_PENALTY) {
+    if (!stage.isDone() && stage.criterion.sumsPenalties()) {
       findAnySchedule(stage, method, budget);
     }
     if (!stage.isDone()) {
@@ -115,14 +116,20 @@ final class Portfolio {
     return switch (criterion) {
       case MINIMAX -> 0.2;
       case TOTAL_PENALTY -> 0.5;
-      case MOVES, SETUP_TIME -> 1;
+      case TOTAL_COST -> 0.8;
+      case MOVES, OTHER_COSTS, SETUP_TIME -> 1;
     };
   }
 
   /** The searches for a sum are weak at meeting tight limits, and those for a maximum strong. */
   private void findAnySchedule(Stage stage, Method method, Budget budget) {
     boolean limited = Arrays.stream(stage.windows.latest).anyMatch(last -> last < Instance.OPEN);
-    if (!limited || stage.incumbent.best() != null) {
+    boolean tied =
+        stage.instance.has(Feature.GENERALISED_LINKS) || stage.instance.has(Feature.MATERIALS);
+    if (tied && stage.incumbent.best() == null) {
+      Construction.team(stage).prepare(budget.part(0));
+    }
+    if (!(limited || tied) || stage.incumbent.best() != null) {
       return;
     }
     Stage any = Stage.ofFeasibility(stage.instance);

@@ -38,7 +38,15 @@ public final class Scheduler {
 
   /** What an objective that stays unproved leaves of the time, by the ties that there are. */
   private static final Map<Criterion, Double> SHARE_LEFT_FOR =
-      Map.of(Criterion.TOTAL_PENALTY, 0.04, Criterion.MOVES, 0.15, Criterion.SETUP_TIME, 0.03);
+      Map.of(
+          Criterion.TOTAL_PENALTY,
+          0.04,
+          Criterion.MOVES,
+          0.15,
+          Criterion.OTHER_COSTS,
+          0.05,
+          Criterion.SETUP_TIME,
+          0.03);
 
   /** What a tie may take of the time that is left, if another follows it. */
   private static final double SHARE_OF_TIE = 0.75;
@@ -108,6 +116,16 @@ public final class Scheduler {
       breakTies(objective, ties, searching);
     }
     return bestSoFar().orElseGet(() -> withoutSchedule(searching));
+  }
+
+  /** Searches for the objective alone, and gives the best schedule; null if it finds none. */
+  public @Nullable Schedule findSchedule(Budget budget) {
+    if (objective == null) {
+      return null;
+    }
+    minimise(objective, 1, budget);
+    Incumbent.Found<Schedule> best = objective.incumbent.best();
+    return best == null ? null : best.schedule();
   }
 
   /** The best solution so far, if a schedule has been found. */
@@ -187,7 +205,9 @@ public final class Scheduler {
   private Duration finishingTime() {
     long further =
         model.links().stream().filter(link -> !link.route()).count()
-            + model.tasks().stream().mapToLong(task -> task.first().demands().size()).sum();
+            + model.tasks().stream()
+                .mapToLong(task -> task.first().demands().size() + task.first().uses().size())
+                .sum();
     long targets = model.tasks().stream().filter(task -> task.target() != null).count();
     return FINISHING_PER_TASK
         .multipliedBy(model.tasks().size())

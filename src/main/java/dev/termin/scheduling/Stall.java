@@ -25,7 +25,7 @@ final class Stall {
   Stall(Stage stage, Budget budget) {
     incumbent = stage.incumbent;
     this.budget = budget;
-    patience = STEPS * Math.pow(stage.instance.size, GROWTH);
+    patience = STEPS * Math.pow(stage.instance.unpinned.length, GROWTH);
   }
 
   synchronized boolean isReached() {

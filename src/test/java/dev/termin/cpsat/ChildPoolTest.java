@@ -188,7 +188,7 @@ class ChildPoolTest {
         Variable start = model.variable(0, 100_000);
         long duration = random.nextInt(1, 100);
         machine.add(model.interval(start, duration));
-        model.precede(start, duration, next);
+        model.keepBelow(SatModel.Linear.of(start).plus(duration), SatModel.Linear.of(next));
         next = start;
       }
     }

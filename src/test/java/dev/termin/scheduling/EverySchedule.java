@@ -6,7 +6,6 @@ import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.check.Violation;
 import dev.termin.scheduling.model.Link;
-import dev.termin.scheduling.model.Machine;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
@@ -31,35 +30,30 @@ public final class EverySchedule {
   private final Option[] chosen;
   private Score best = Score.UNKNOWN;
 
-  private EverySchedule(Model given) {
-    List<Machine> machines =
-        given.machines().stream()
-            .map(
-                it -> new Machine(it.id(), it.sequence(), it.workingTime(), List.of(), it.setups()))
-            .toList();
-    model =
-        new Model(
-            given.grid(),
-            given.goal(),
-            machines,
-            given.resources(),
-            given.orders(),
-            given.tasks(),
-            given.links());
+  private final Execution nothing;
+
+  private EverySchedule(Model model) {
+    this.model = model;
+    long[] none = new long[model.tasks().size()];
+    Arrays.fill(none, Schedule.UNSCHEDULED);
+    nothing = new Execution(model, new Schedule(none));
     chosen = new Option[model.tasks().size()];
     for (int task = 0; task < chosen.length; task++) {
       options.add(optionsOf(task));
     }
   }
 
-  /** The objective, the total penalty, the moves and the setup time; all infinite if infeasible. */
+  /**
+   * The objective, the total penalty, the moves, the other costs and the setup time; all infinite
+   * if infeasible.
+   */
   public static Score best(Model model) {
     EverySchedule search = new EverySchedule(model);
     search.extend(0, Double.NEGATIVE_INFINITY, 0);
     return search.best;
   }
 
-  /** Those four of a schedule, which must be valid. */
+  /** Those five of a schedule, which must be valid. */
   public static Score scoreOf(Model model, Schedule schedule) {
     return scoreOf(Checker.verified(model, schedule, "The search"));
   }
@@ -67,11 +61,15 @@ public final class EverySchedule {
   private static Score scoreOf(Execution work) {
     Evaluation score = new Evaluation(work);
     return Score.of(
-        score.objective(), score.totalPenalty(), (double) score.moved().count(), score.setupTime());
+        score.objective(),
+        score.totalPenalty(),
+        (double) score.moved().count(),
+        score.otherCosts(),
+        score.setupTime());
   }
 
   private void extend(int task, double worst, double total) {
-    double objective = model.objective() == Objective.TOTAL_PENALTY ? total : worst;
+    double objective = isSum() ? total : worst;
     if (objective > best.get(0) + 1e-9
         || (objective > best.get(0) - 1e-9 && total > best.get(1) + 1e-9)) {
       return;
@@ -82,10 +80,16 @@ public final class EverySchedule {
     }
     for (Option option : options.get(task)) {
       chosen[task] = option;
-      if (IntStream.range(0, task).noneMatch(other -> clash(other, task))) {
+      if (IntStream.range(0, task).noneMatch(other -> clash(other, task))
+          && (task == 0 || task == chosen.length - 1 || canBeCompleted(upTo(task + 1)))) {
         extend(task + 1, Math.max(worst, option.worst), total + option.penalty);
       }
     }
+  }
+
+  private boolean isSum() {
+    return model.objective() == Objective.TOTAL_PENALTY
+        || model.objective() == Objective.TOTAL_COST;
   }
 
   private boolean clash(int first, int second) {
@@ -104,17 +108,32 @@ public final class EverySchedule {
         && Math.max(one.start, other.start) < Math.min(one.end, other.end);
   }
 
+  /** The first so many choices. */
+  private Execution upTo(int count) {
+    return nothing.with(
+        new Schedule(
+            IntStream.range(0, chosen.length)
+                .mapToLong(task -> task < count ? chosen[task].start : Schedule.UNSCHEDULED)
+                .toArray(),
+            IntStream.range(0, chosen.length)
+                .map(task -> task < count ? chosen[task].mode : 0)
+                .toArray()));
+  }
+
+  /** Further tasks can only mend a setup or a stock. */
+  private static boolean canBeCompleted(Execution work) {
+    return Checker.violations(work).stream()
+        .allMatch(it -> it.kind() == Violation.Kind.SETUP || it.kind() == Violation.Kind.MATERIAL);
+  }
+
   private void judge() {
-    long[] starts = Arrays.stream(chosen).mapToLong(Option::start).toArray();
-    int[] modes = Arrays.stream(chosen).mapToInt(Option::mode).toArray();
-    Execution work = new Execution(model, new Schedule(starts, modes));
-    Score score = scoreOf(work);
-    if (score.beats(best) && Checker.accepts(work)) {
-      best = score;
+    Execution work = upTo(chosen.length);
+    if (Checker.accepts(work) && scoreOf(work).beats(best)) {
+      best = scoreOf(work);
     }
   }
 
-  /** What the task could do alone, cheapest first. Setups depend on the others. */
+  /** What the task could do alone, cheapest first. */
   private List<Option> optionsOf(int task) {
     List<Option> found = new ArrayList<>();
     Task given = model.tasks().get(task);
@@ -124,8 +143,8 @@ public final class EverySchedule {
     Arrays.fill(starts, Schedule.UNSCHEDULED);
     for (modes[task] = 0; modes[task] < given.modes().size(); modes[task]++) {
       for (starts[task] = 0; starts[task] <= model.deadlineOf(task); starts[task]++) {
-        Execution work = new Execution(model, new Schedule(starts, modes));
-        if (Checker.violations(work).stream().allMatch(it -> it.kind() == Violation.Kind.SETUP)) {
+        Execution work = nothing.with(new Schedule(starts, modes));
+        if (canBeCompleted(work)) {
           Evaluation score = new Evaluation(work);
           double worst = scored ? score.objective() : Double.NEGATIVE_INFINITY;
           found.add(

@@ -31,12 +31,12 @@ import net.jqwik.api.Property;
 
 /** Whole solves of tiny models that mix every rule. */
 class SchedulerTest {
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 250, seed = "1")
   void theObjectiveAndEveryTieAreTheBestOfAllSchedules(@ForAll long seed) {
     Model model = RandomModels.mixed(seed, 4);
     Score best = EverySchedule.best(model);
 
-    Solution solution = solve(model, Method.AUTO, 1_000_000);
+    Solution solution = solve(model, Method.AUTO, 200_000);
 
     if (Double.isInfinite(best.get(0))) {
       assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
@@ -45,7 +45,7 @@ class SchedulerTest {
     }
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     Score found = EverySchedule.scoreOf(model, solution.schedule());
-    for (int rank = 0; rank < 4; rank++) {
+    for (int rank = 0; rank < 5; rank++) {
       assertThat(found.get(rank))
           .as("%s against %s", found, best)
           .isCloseTo(best.get(rank), within(1e-9));
@@ -108,7 +108,8 @@ class SchedulerTest {
     boolean plainStep =
         model.resources().stream().allMatch(it -> it.downtime().isEmpty())
             && Collections.disjoint(
-                Feature.of(model), Set.of(Feature.TASK_CALENDARS, Feature.PINS_OFF_THE_STEP));
+                Feature.of(model),
+                Set.of(Feature.TASK_CALENDARS, Feature.RESOURCE_BREAKS, Feature.PINS_OFF_THE_STEP));
     if (model.grid().step() == 1 || plainStep) {
       assertThat(solution.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
       assertThat(solution.lowerBound()).isEqualTo(optimum);

@@ -3,7 +3,7 @@ package dev.termin.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.termin.jobshop.model.Objective;
+import dev.termin.scheduling.model.Objective;
 import dev.termin.web.ServiceTest.Answer;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest.BodyPublishers;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * What a Gantt chart shows, in the caller's times.
  *
  * @param panels groups of lanes, one below the other
- * @param loads resources' usage, below the panels
+ * @param loads resources' usage and materials' stock, below the panels
  * @param breaks non-working time of the whole chart
  * @param moments named lines across the whole chart
  */
@@ -35,15 +35,21 @@ public record Chart(
   public record Moment(String name, double time) {}
 
   /**
-   * A resource over time.
+   * A resource or a material over time.
    *
    * @param usage in the order of time, without overlaps
    * @param downtime how much of the capacity is away; likewise
+   * @param isStock it is a material, whose usage is its level and whose capacity is the highest
    */
-  public record Load(String label, double capacity, List<Level> usage, List<Level> downtime) {}
+  public record Load(
+      String label, double capacity, List<Level> usage, List<Level> downtime, boolean isStock) {}
 
   /** An amount that holds for a while. */
   public record Level(double start, double end, double amount) {}
+
+  List<Load> loads(boolean stocks) {
+    return loads.stream().filter(load -> load.isStock == stocks).toList();
+  }
 
   Stream<Lane> lanes() {
     return panels.stream().flatMap(panel -> panel.lanes().stream());

@@ -39,7 +39,7 @@ final class Condenser {
           "The schedule is too large to draw each bar, so neighbours are merged. The CSV has them all.");
     }
     if (chart.loads().size() > MAX_LOADS) {
-      notes.add("Only the first " + MAX_LOADS + " resources are drawn.");
+      notes.add("Only the first " + MAX_LOADS + " resources and materials are drawn.");
     }
     List<Chart.Load> loads = chart.loads().stream().limit(MAX_LOADS).toList();
     return new Chart(
@@ -120,7 +120,11 @@ final class Condenser {
 
   private Chart.Load coarse(Chart.Load load, int most) {
     return new Chart.Load(
-        load.label(), load.capacity(), peaks(load.usage(), most), peaks(load.downtime(), most));
+        load.label(),
+        load.capacity(),
+        peaks(load.usage(), most),
+        peaks(load.downtime(), most),
+        load.isStock());
   }
 
   /** Joins short steps, and keeps the highest amount among them. */

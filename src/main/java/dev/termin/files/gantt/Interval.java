@@ -10,7 +10,7 @@ public record Interval(double start, double end) {
   }
 
   /** The intervals, which are in the order of their starts, joined across gaps below the least. */
-  static List<Interval> joined(List<Interval> intervals, double leastGap) {
+  public static List<Interval> joined(List<Interval> intervals, double leastGap) {
     List<Interval> joined = new ArrayList<>();
     for (Interval next : intervals) {
       int last = joined.size() - 1;

@@ -50,6 +50,13 @@ final class LanePainter {
       double rise = level.amount() * perUnit;
       usage.append(box(level.start(), level.end(), bottom - rise, rise));
     }
+    if (load.isStock()) {
+      svg.tag("g").with("class", "stock").with("data-material", load.label()).body();
+      svg.title(load.label() + "\nAt most " + TimeUnits.number(load.capacity()) + " in stock");
+      symbols.stock(usage);
+      svg.close("g");
+      return;
+    }
     StringBuilder away = new StringBuilder();
     StringBuilder capacity = new StringBuilder(Svg.step('M', scale.left(), ceiling));
     for (Chart.Level level : load.downtime()) {

@@ -35,7 +35,10 @@ final class Legend {
     svg.tag("g").with("class", "legend").body();
     explainBars(chart);
     explainMarks(chart);
-    if (!chart.loads().isEmpty()) {
+    if (!chart.loads(true).isEmpty()) {
+      add("In stock", (at, middle) -> symbols.stock(swatch(at, middle)));
+    }
+    if (!chart.loads(false).isEmpty()) {
       add("In use", (at, middle) -> symbols.usage(swatch(at, middle)));
       add("Capacity", (at, middle) -> symbols.capacity(Symbols.across(at, at + SAMPLE, middle)));
     }

@@ -44,8 +44,11 @@ final class Plot {
     y = top;
     chart.moments().forEach(this::name);
     chart.panels().forEach(this::draw);
-    if (!chart.loads().isEmpty()) {
-      block("Resources", chart.loads(), LOAD_HEIGHT, this::draw);
+    if (!chart.loads(false).isEmpty()) {
+      block("Resources", chart.loads(false), LOAD_HEIGHT, this::draw);
+    }
+    if (!chart.loads(true).isEmpty()) {
+      block("Materials", chart.loads(true), LOAD_HEIGHT, this::draw);
     }
     target.add(svg);
     target.tag("g").with("class", "labels").body();

@@ -96,6 +96,10 @@ final class Symbols {
         .end();
   }
 
+  void stock(CharSequence outline) {
+    svg.path(outline).with("class", "level").with("fill", Tone.SECOND.colour).end();
+  }
+
   void usage(CharSequence outline) {
     svg.path(outline).with("class", "usage").with("fill", DEEP_BLUE).end();
   }

@@ -6,10 +6,11 @@ import dev.termin.jobshop.api.mapping.ShopMapper;
 import dev.termin.jobshop.api.request.JobShopRequest;
 import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.PlanReview;
+import dev.termin.jobshop.api.result.ResultMapper;
 import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.planning.ScheduleSolve;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
-import dev.termin.scheduling.Scheduler;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
@@ -49,13 +50,14 @@ public class JobShopProblem implements Problem<JobShopRequest, JobShopResult> {
 
   @Override
   public Solve<JobShopResult> prepare(JobShopRequest request) {
-    Faults faults = new Faults();
-    MappedShop mapped = ShopMapper.map(request, faults);
+    MappedShop mapped = ShopMapper.map(request, new Faults());
     Method method = Method.of(SolveOptions.methodOr(request.options(), ShopMethod.AUTO));
-    Scheduler.refusal(mapped.shop(), method, cpSat)
-        .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
-    faults.throwIfAny();
     return WarnedSolve.of(
-        request, new JobShopSolve(mapped.warningOf(PlanReview.warnings(mapped)), method, cpSat));
+        request,
+        new ScheduleSolve<>(
+            mapped.shop(),
+            method,
+            cpSat,
+            () -> new ResultMapper(mapped.warningOf(PlanReview.warnings(mapped)))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.termin.project.api;
 
 import dev.termin.project.api.file.PattersonFormat;
+import dev.termin.project.api.file.ProgenMaxFormat;
 import dev.termin.project.api.file.ProjectExport;
 import dev.termin.project.api.file.PsplibFormat;
 import dev.termin.project.api.request.ProjectCheckRequest;
@@ -30,7 +31,7 @@ class ProjectController
     super(
         problem,
         ProjectCheckRequest.class,
-        List.of(new PsplibFormat(), new PattersonFormat()),
+        List.of(new PsplibFormat(), new ProgenMaxFormat(), new PattersonFormat()),
         services);
   }
 

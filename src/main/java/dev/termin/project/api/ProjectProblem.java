@@ -1,14 +1,15 @@
 package dev.termin.project.api;
 
 import dev.termin.cpsat.CpSat;
+import dev.termin.planning.ScheduleSolve;
 import dev.termin.project.api.mapping.MappedProject;
 import dev.termin.project.api.mapping.ProjectMapper;
 import dev.termin.project.api.request.ProjectRequest;
 import dev.termin.project.api.result.ProjectResult;
+import dev.termin.project.api.result.ProjectResultMapper;
 import dev.termin.project.solver.ProjectMethod;
 import dev.termin.run.Problem;
 import dev.termin.run.Solve;
-import dev.termin.scheduling.Scheduler;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.web.error.Faults;
 import dev.termin.web.request.SolveOptions;
@@ -48,12 +49,10 @@ public class ProjectProblem implements Problem<ProjectRequest, ProjectResult> {
 
   @Override
   public Solve<ProjectResult> prepare(ProjectRequest request) {
-    Faults faults = new Faults();
-    MappedProject mapped = ProjectMapper.map(request, faults);
+    MappedProject mapped = ProjectMapper.map(request, new Faults());
     Method method = Method.of(SolveOptions.methodOr(request.options(), ProjectMethod.AUTO));
-    Scheduler.refusal(mapped.model(), method, cpSat)
-        .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
-    faults.throwIfAny();
-    return WarnedSolve.of(request, new ProjectSolve(mapped, method, cpSat));
+    return WarnedSolve.of(
+        request,
+        new ScheduleSolve<>(mapped.model(), method, cpSat, () -> new ProjectResultMapper(mapped)));
   }
 }

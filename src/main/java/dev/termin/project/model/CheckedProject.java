@@ -72,9 +72,9 @@ public final class CheckedProject {
 
   private static Violation translated(dev.termin.scheduling.check.Violation broken) {
     Rule rule = Rule.valueOf(broken.kind().name());
-    var overload = broken.overload();
+    var overload = broken.lack();
     return overload == null
         ? new Violation(rule, broken.subject(), rule == Rule.PRECEDENCE ? broken.tasks().get(0) : 0)
-        : new Violation(rule, overload.resource(), overload.from(), overload.available());
+        : new Violation(rule, overload.index(), overload.from(), overload.available());
   }
 }

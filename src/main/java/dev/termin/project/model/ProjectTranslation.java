@@ -53,7 +53,8 @@ public final class ProjectTranslation {
         IntStream.range(0, project.capacities().size())
             .mapToObj(it -> resource(project, it))
             .toList();
-    return Model.ofProject(TimeGrid.WHOLE, Goal.of(Objective.MAKESPAN), resources, tasks, links);
+    return Model.ofProject(
+        TimeGrid.WHOLE, Goal.of(Objective.MAKESPAN), resources, List.of(), tasks, links);
   }
 
   /** What a constraint of the project's model stands for. */

@@ -11,6 +11,7 @@ import dev.termin.jobshop.api.file.ShopRows;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.planning.result.SupplyExport;
 import dev.termin.quote.api.QuoteResult.MachineWait;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultExport.Fact;
@@ -25,6 +26,7 @@ final class QuoteExport implements ResultExport {
   private final String enquiry;
   private final Set<OperationRef> moved;
   private final ShopRows rows;
+  private final SupplyExport supplies;
 
   QuoteExport(QuoteRequest request, QuoteResult result) {
     this.result = result;
@@ -32,6 +34,9 @@ final class QuoteExport implements ResultExport {
     enquiry = schedule.get(schedule.size() - 1).order();
     moved = MovedOperation.names(result.moved());
     rows = ShopRows.of(QuoteMapper.map(request).shop(), schedule, List.of(), this::roleOf);
+    supplies =
+        SupplyExport.of(
+            rows.mapped().shop(), rows.mapped().supplies(), result.resources(), result.materials());
   }
 
   @Override
@@ -86,13 +91,13 @@ final class QuoteExport implements ResultExport {
                 Column.number("setup", MachineWait::setup),
                 Column.number("nonWorking", MachineWait::nonWorking),
                 Column.text("behind", QuoteExport::orderAhead)));
-    return List.of(waits, rows.pieces());
+    return List.of(waits, rows.pieces(), supplies.resourceSheet(), supplies.materialSheet());
   }
 
   @Override
   public Chart chart() {
     double promise = Objects.requireNonNull(result.promise());
-    return rows.chart(List.of(), List.of(new Chart.Moment("Promise", promise)));
+    return rows.chart(List.of(), supplies, List.of(new Chart.Moment("Promise", promise)));
   }
 
   private @Nullable Tone roleOf(OperationRef operation) {

@@ -7,6 +7,9 @@ import dev.termin.core.Score;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ResourceUsage;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
@@ -34,6 +37,11 @@ public record QuoteResult(
         @Nullable List<MachineWait> waits,
     @Schema(description = "One row per operation: the shop's in their order, then the enquiry's.")
         @Nullable List<ScheduledOperation> schedule,
+    @Nullable ScheduleCosts costs,
+    @Schema(description = "With resources: the usage of each over time.")
+        @Nullable List<ResourceUsage> resources,
+    @Schema(description = "With materials: the stock of each over time.")
+        @Nullable List<MaterialStock> materials,
     @Schema(
             description =
                 "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
@@ -44,7 +52,7 @@ public record QuoteResult(
 
   @Override
   public Score ties() {
-    return ScheduleSummary.ties(0.0, summary);
+    return ScheduleSummary.ties(0.0, summary, ScheduleCosts.totalOf(costs));
   }
 
   /** One wait of the enquiry. */
@@ -54,7 +62,8 @@ public record QuoteResult(
   public record MachineWait(
       @Schema(description = "The operation's id in the enquiry.", requiredMode = REQUIRED)
           String operation,
-      @Schema(description = "The id of its machine.", requiredMode = REQUIRED) String machine,
+      @Schema(description = "The id of its machine. Absent if it needs none.")
+          @Nullable String machine,
       @Schema(description = "When it is ready.", requiredMode = REQUIRED) double from,
       @Schema(description = "`from` as a date-time.") @Nullable String fromAt,
       @Schema(description = "When it starts.", requiredMode = REQUIRED) double to,
@@ -63,7 +72,7 @@ public record QuoteResult(
           double duration,
       @Schema(
               description =
-                  "Working time in which the machine does other work, or has no gap that fits.",
+                  "Working time in which the machine does other work, or has no gap that fits, or in which a resource or a material is lacking.",
               requiredMode = REQUIRED)
           double queueing,
       @Schema(

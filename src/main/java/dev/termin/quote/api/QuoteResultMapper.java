@@ -4,6 +4,7 @@ import dev.termin.core.Budget;
 import dev.termin.core.Status;
 import dev.termin.jobshop.api.result.ResultMapper;
 import dev.termin.jobshop.api.result.ShopWords;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.quote.enquiry.Blocker;
 import dev.termin.quote.enquiry.Enquiry;
 import dev.termin.quote.enquiry.EnquiryWait;
@@ -56,6 +57,9 @@ final class QuoteResultMapper {
           null,
           null,
           null,
+          null,
+          null,
+          null,
           conflict,
           warnings);
     }
@@ -74,6 +78,9 @@ final class QuoteResultMapper {
         shopResults.moved(IntStream.of(moved), work),
         EnquiryWait.of(quote, work).stream().map(wait -> row(wait, work)).toList(),
         shopResults.rows(work),
+        ScheduleCosts.of(quote.model(), new Evaluation(work)),
+        shopResults.resources(work),
+        shopResults.materials(work),
         null,
         warnings);
   }
@@ -98,7 +105,7 @@ final class QuoteResultMapper {
     boolean queues = previous != Execution.NOTHING && work.end(previous) > wait.from();
     return new QuoteResult.MachineWait(
         quote.model().tasks().get(wait.operation()).id(),
-        quote.model().machines().get(work.machine(wait.operation())).id(),
+        shopResults.machineId(work.machine(wait.operation())),
         time(wait.from()),
         clock.at(time(wait.from())),
         time(wait.to()),
@@ -113,9 +120,20 @@ final class QuoteResultMapper {
   private Remark describe(Blocker obstacle) {
     if (obstacle instanceof Blocker.PlannedWork work) {
       return Remark.at(
-          QuotePlaces.SHOP.at("machines").at(work.machine()),
+          QuotePlaces.SHOP.at("machines").at(mapped.shop().places().listedAs(work.machine())),
           "The work that is planned on %s must stay where it is. RESEQUENCE could move what is not pinned."
               .formatted(words.machine(work.machine())));
+    }
+    if (obstacle instanceof Blocker.PlannedTask planned) {
+      return mapped
+          .places()
+          .inQuote(
+              Remark.at(
+                  words.pointerTo(planned.task()).at("plannedStart"),
+                  "The plan's %s must stay at %s. RESEQUENCE could move it."
+                      .formatted(
+                          words.name(planned.task()),
+                          words.moment(quote.plan().start(planned.task())))));
     }
     if (obstacle instanceof Blocker.PromisedOrder promised) {
       int order = promised.order();

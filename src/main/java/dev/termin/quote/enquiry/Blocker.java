@@ -10,6 +10,9 @@ public sealed interface Blocker {
   /** The work that is planned on a machine must stay. */
   record PlannedWork(int machine) implements Blocker {}
 
+  /** One planned task must stay. */
+  record PlannedTask(int task) implements Blocker {}
+
   /** An order must not end after {@link Enquiry#lastEnd}. */
   record PromisedOrder(int order) implements Blocker {}
 }

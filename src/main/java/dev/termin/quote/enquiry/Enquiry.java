@@ -8,6 +8,7 @@ import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Target;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -88,8 +89,8 @@ public final class Enquiry {
     return IntStream.range(0, first)
         .filter(
             task ->
-                schedule.start(task) != plan.start(task)
-                    || schedule.mode(task) != plan.schedule().mode(task))
+                !Objects.requireNonNull(model.tasks().get(task).plan())
+                    .isKeptBy(schedule.mode(task), schedule.start(task)))
         .toArray();
   }
 

@@ -3,6 +3,8 @@ package dev.termin.quote.enquiry;
 import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.model.Link;
+import dev.termin.scheduling.timing.Instance;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +12,8 @@ import java.util.stream.IntStream;
  * The time from when an operation of the enquiry is ready until it starts. Its three parts add up.
  *
  * @param from when its releases, its route and its precedences would let it start
- * @param queueing working time in which the machine does other work, or has no gap that fits
+ * @param queueing working time in which the machine does other work, has no gap that fits, or lacks
+ *     a resource or a material
  * @param setup working time in which the machine is set up for this operation
  * @param nonWorking breaks and downtime
  */
@@ -26,9 +29,21 @@ public record EnquiryWait(
             .toArray();
     for (Link link : enquiry.model().links()) {
       int step = link.after() - first;
-      if (step >= 0) {
+      if (step >= 0 && link.isOrdering()) {
         ready[step] = Math.max(ready[step], work.end(link.before()) + link.lag());
       }
+    }
+    if (enquiry.model().links().stream()
+        .anyMatch(link -> link.after() >= first && !link.isOrdering())) {
+      Instance instance = new Instance(enquiry.model());
+      int[] modes = instance.modes(work.schedule());
+      long[] starts = work.schedule().starts();
+      long[] ends = work.tasks().mapToLong(work::end).toArray();
+      Arrays.setAll(
+          ready,
+          step ->
+              Math.max(
+                  ready[step], instance.lags.readyTime(modes[first + step], starts, ends, modes)));
     }
     return IntStream.rangeClosed(first, enquiry.last())
         .filter(task -> work.duration(task) > 0 && work.start(task) > ready[task - first])

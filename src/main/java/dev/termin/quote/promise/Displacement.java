@@ -6,7 +6,9 @@ import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
+import dev.termin.scheduling.timing.TimeLags;
 import dev.termin.scheduling.timing.Timetable;
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -106,12 +108,24 @@ final class Displacement {
   private @Nullable Slot soonest(Timetable table, int op, long ready) {
     Slot best = null;
     for (int mode = instance.firstMode[op]; mode < instance.firstMode[op + 1]; mode++) {
-      long start = table.firstFit(mode, Math.max(ready, instance.release[op]));
+      long start =
+          table.firstFit(mode, Math.max(Math.max(ready, instance.release[op]), laggedStart(mode)));
       long end = instance.end(mode, start);
       boolean inTime = start <= instance.lastStart[op] && end <= instance.deadline[op];
       best = inTime && (best == null || end < best.end) ? new Slot(mode, start, end) : best;
     }
     return best;
+  }
+
+  private long laggedStart(int mode) {
+    long first = 0;
+    for (TimeLags.Lag lag : instance.lags.into[instance.taskOf[mode]]) {
+      first =
+          booked.get(lag.from())
+              ? Math.max(first, instance.lags.firstStart(lag, mode, all.start, all.end, all.mode))
+              : first;
+    }
+    return first;
   }
 
   private boolean restCanFollow(int op, long end) {
@@ -147,11 +161,38 @@ final class Displacement {
         clearing = false;
       }
     }
+    for (int op = 0; op < instance.size && instance.demands[slot.mode].length > 0; op++) {
+      if (booked.get(op)
+          && isLoose(op)
+          && all.start[op] < slot.end
+          && all.end[op] > slot.start
+          && holdsWhatIsLacking(op, slot)) {
+        lift(op);
+      }
+    }
     book(slot, true);
     liftLinked(instance.taskOf[slot.mode]);
   }
 
+  private boolean holdsWhatIsLacking(int op, Slot slot) {
+    return Arrays.stream(instance.demands[all.mode[op]])
+            .anyMatch(
+                held ->
+                    Arrays.stream(instance.demands[slot.mode])
+                        .anyMatch(it -> it.resource() == held.resource()))
+        && all.firstStaffed(slot.mode, slot.start) != slot.start;
+  }
+
   private void liftLinked(int op) {
+    for (TimeLags.Lag lag : instance.lags.from[op]) {
+      int other = lag.to();
+      if (booked.get(other)
+          && isLoose(other)
+          && instance.lags.firstStart(lag, all.mode[other], all.start, all.end, all.mode)
+              > all.start[other]) {
+        lift(other);
+      }
+    }
     separate(op, instance.routeBefore[op], op, 0);
     separate(op, op, instance.routeAfter[op], 0);
     for (PrecedenceNetwork.Arc link : instance.arcsInto[op]) {

@@ -63,8 +63,8 @@ final class GapConflict {
               // Work that is free to move might shorten a setup, so the setups go with it.
               boolean unknown =
                   demand.kind() == Constraint.Kind.SETUPS
-                      && busy.get(demand.index())
-                      && !stays.test(demand.index());
+                      && unitsOf(demand.index())
+                          .anyMatch(unit -> busy.get(unit) && !stays.test(unit));
               return !touchesEnquiry(demand)
                   || (!unknown && kept.contains(new Blocker.Demand(demand)));
             });
@@ -73,17 +73,27 @@ final class GapConflict {
         .isImpossible();
   }
 
+  /** A constraint names the first of like units for them all. */
+  private IntStream unitsOf(int first) {
+    return IntStream.iterate(
+        first,
+        unit ->
+            unit == first
+                || (unit < shop.machines().size() && shop.machines().get(unit).unit() > 1),
+        unit -> unit + 1);
+  }
+
   private boolean touchesEnquiry(Constraint demand) {
     int index = demand.index();
     return switch (demand.kind()) {
       case ORDER_DEADLINE, ORDER_RELEASE -> index == enquiry.order();
       case TASK_DEADLINE, TASK_RELEASE, PIN, NO_PAUSE -> index >= enquiry.first();
-      case LINK -> {
+      case LINK, WAIT -> {
         Link link = shop.links().get(index);
         yield Math.max(link.before(), link.after()) >= enquiry.first();
       }
       case MACHINE_SEQUENCE, MACHINE_DOWNTIME, MACHINE_CALENDAR, SETUPS -> usable.get(index);
-      case DEMAND, RESOURCE_DOWNTIME, CAPACITY -> false;
+      default -> false;
     };
   }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,19 @@ final class GapSearch {
     this.gaps = gaps;
     this.planned = planned;
     this.budget = budget;
+  }
+
+  /**
+   * Whether machines and precedences are all the rules, and the enquiry's operations run as listed.
+   */
+  static boolean canTake(Instance instance, int first) {
+    return instance.isDisjunctive()
+        && IntStream.range(first + 1, instance.size)
+            .allMatch(
+                op ->
+                    instance.routeBefore[op] == op - 1
+                        || Arrays.stream(instance.arcsInto[op])
+                            .anyMatch(arc -> arc.before() == op - 1));
   }
 
   /**

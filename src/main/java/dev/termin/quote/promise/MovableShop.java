@@ -5,7 +5,6 @@ import dev.termin.quote.enquiry.Blocker;
 import dev.termin.quote.enquiry.Enquiry;
 import dev.termin.scheduling.model.Constraint;
 import dev.termin.scheduling.model.DueOn;
-import dev.termin.scheduling.model.Goal;
 import dev.termin.scheduling.model.Limits;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
@@ -28,7 +27,7 @@ final class MovableShop {
   static Model of(Enquiry enquiry) {
     Model model = enquiry.model();
     return model
-        .with(new Goal(Objective.MAX_PENALTY, model.goal().placement()))
+        .with(model.goal().with(Objective.MAX_PENALTY))
         .with(
             IntStream.rangeClosed(0, enquiry.order()).mapToObj(i -> order(enquiry, i)).toList(),
             IntStream.rangeClosed(0, enquiry.last()).mapToObj(i -> task(enquiry, i)).toList());
@@ -49,11 +48,7 @@ final class MovableShop {
   private static Order order(Enquiry enquiry, int index) {
     Order order = enquiry.model().orders().get(index);
     return isTightened(enquiry, index)
-        ? new Order(
-            order.id(),
-            order.first(),
-            order.last(),
-            new Limits(order.limits().release(), enquiry.lastEnd(index)))
+        ? order.with(new Limits(order.limits().release(), enquiry.lastEnd(index)))
         : order;
   }
 

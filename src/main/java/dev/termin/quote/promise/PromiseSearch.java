@@ -36,6 +36,7 @@ public final class PromiseSearch {
   private final CpSat cpSat;
   private @Nullable Schedule resumed;
   private volatile @Nullable Scheduler running;
+  private volatile boolean triedGaps;
 
   /**
    * A solver.
@@ -55,7 +56,7 @@ public final class PromiseSearch {
       return Optional.empty();
     }
     return enquiry.keepsPlan()
-        ? Optional.of("KEEP_PLAN has one exact method of its own. Use AUTO, or RESEQUENCE.")
+        ? Optional.of("KEEP_PLAN chooses its own method. Use AUTO, or RESEQUENCE.")
         : Scheduler.refusal(MovableShop.of(enquiry), method, cpSat);
   }
 
@@ -66,9 +67,20 @@ public final class PromiseSearch {
 
   /** Searches until the earliest end is proved or the budget is over. */
   public Promise solve(Budget budget) {
-    return enquiry.keepsPlan()
-        ? keepPlan(budget.leaving(FINISHING_PER_OPERATION.multipliedBy(enquiry.last())))
-        : resequence(budget);
+    if (!enquiry.keepsPlan()) {
+      return resequence(budget);
+    }
+    Instance instance = new Instance(enquiry.model());
+    return GapSearch.canTake(instance, enquiry.first())
+        ? keepPlan(instance, budget.leaving(FINISHING_PER_OPERATION.multipliedBy(enquiry.last())))
+        : answer(start(FixedShop.of(enquiry)).solve(budget));
+  }
+
+  private Scheduler start(Model model) {
+    Scheduler solver = new Scheduler(model, method, cpSat);
+    Optional.ofNullable(resumed).ifPresent(solver::startFrom);
+    running = solver;
+    return solver;
   }
 
   /** The best promise so far, if a schedule has been found. */
@@ -76,8 +88,8 @@ public final class PromiseSearch {
     return Optional.ofNullable(running).flatMap(Scheduler::bestSoFar).map(this::answer);
   }
 
-  private Promise keepPlan(Budget budget) {
-    GapSearch.Fit fit = fitInto(new Instance(enquiry.model()), budget);
+  private Promise keepPlan(Instance instance, Budget budget) {
+    GapSearch.Fit fit = fitInto(instance, budget);
     Schedule schedule = fit.schedule();
     if (fit.isImpossible()) {
       return new Promise(
@@ -98,12 +110,15 @@ public final class PromiseSearch {
         List.of());
   }
 
-  /** The gaps give each operation its first place, which may cost a setup or be too early. */
+  /**
+   * The gaps give each operation its first place, which may cost a setup or money, or be too early.
+   */
   private Schedule placed(Schedule schedule, Budget budget) {
     Model model = enquiry.model();
     boolean late = model.goal().placement() == Placement.LATE;
     Execution work = late ? null : new Execution(model, schedule);
     if (work != null
+        && !model.hasOtherCosts()
         && IntStream.rangeClosed(enquiry.first(), enquiry.last())
             .allMatch(it -> work.setup(it) == 0)) {
       return schedule;
@@ -115,15 +130,25 @@ public final class PromiseSearch {
 
   private Promise resequence(Budget budget) {
     Model movable = MovableShop.of(enquiry);
-    Scheduler solver = new Scheduler(movable, method, cpSat);
+    Scheduler solver = start(movable);
     Instance instance = new Instance(movable);
-    GapSearch.Fit fit = fitInto(instance, budget.part(GAP_SHARE));
-    Optional.ofNullable(fit.schedule()).ifPresent(solver::startFrom);
-    Optional.ofNullable(resumed).ifPresent(solver::startFrom);
-    running = solver;
-    new RoomMaker(enquiry, instance)
-        .endingBefore(fit.end(), budget.part(ROOM_SHARE))
-        .ifPresent(solver::startFrom);
+    long end = Instance.OPEN;
+    if (GapSearch.canTake(instance, enquiry.first())) {
+      GapSearch.Fit fit = fitInto(instance, budget.part(GAP_SHARE));
+      Optional.ofNullable(fit.schedule()).ifPresent(solver::startFrom);
+      end = fit.end();
+      triedGaps = true;
+    } else {
+      Optional.ofNullable(
+              new Scheduler(FixedShop.of(enquiry), Method.LOCAL_SEARCH, CpSat.NONE)
+                  .findSchedule(budget.part(GAP_SHARE)))
+          .ifPresent(solver::startFrom);
+    }
+    if (instance.eachHasAMode()) {
+      new RoomMaker(enquiry, instance)
+          .endingBefore(end, budget.part(ROOM_SHARE))
+          .ifPresent(solver::startFrom);
+    }
     return answer(solver.solve(budget));
   }
 
@@ -134,13 +159,19 @@ public final class PromiseSearch {
 
   private Promise answer(Solution found) {
     Schedule schedule = found.schedule();
-    boolean fromGaps = schedule != null && enquiry.moved(schedule).length == 0;
+    boolean fromGaps = triedGaps && schedule != null && enquiry.moved(schedule).length == 0;
     return new Promise(
         found.status(),
         schedule,
         Math.max(0, found.lowerBound()),
         fromGaps ? GapSearch.METHOD : found.method(),
-        found.conflict().stream().map(demand -> MovableShop.blocker(enquiry, demand)).toList(),
+        found.conflict().stream()
+            .map(
+                demand ->
+                    enquiry.keepsPlan()
+                        ? FixedShop.blocker(enquiry, demand)
+                        : MovableShop.blocker(enquiry, demand))
+            .toList(),
         found.warnings());
   }
 }

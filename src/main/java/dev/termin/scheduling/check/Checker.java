@@ -17,7 +17,8 @@ public final class Checker {
           new MachineRule(),
           new LinkRule(),
           new FixedSequenceRule(),
-          new CapacityRule());
+          new CapacityRule(),
+          new MaterialRule());
 
   private Checker() {}
 

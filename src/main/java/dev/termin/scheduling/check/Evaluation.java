@@ -2,10 +2,12 @@ package dev.termin.scheduling.check;
 
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.MoveCost;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Plan;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Target;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -31,6 +33,7 @@ public final class Evaluation {
     return switch (objective) {
       case MAX_PENALTY -> penalties().max().orElse(0);
       case TOTAL_PENALTY -> totalPenalty();
+      case TOTAL_COST -> totalPenalty() + otherCosts();
       case MAKESPAN -> makespan();
       case MAX_LATENESS -> work.tasks().mapToDouble(this::lateness).max().orElseThrow();
     };
@@ -50,10 +53,48 @@ public final class Evaluation {
         .filter(
             task -> {
               Plan plan = model.tasks().get(task).plan();
-              return plan != null
-                  && (plan.start() != work.start(task)
-                      || plan.mode() != work.schedule().mode(task));
+              return plan != null && !plan.isKeptBy(work.schedule().mode(task), work.start(task));
             });
+  }
+
+  public double otherCosts() {
+    return modeCosts() + setupCosts() + flowCosts() + moveCosts();
+  }
+
+  public double modeCosts() {
+    return work.tasks().mapToDouble(task -> work.mode(task).cost()).sum();
+  }
+
+  public double setupCosts() {
+    return work.tasks()
+        .filter(work::occupiesMachine)
+        .mapToDouble(
+            task ->
+                model.machines().get(work.machine(task)).setupRate()
+                    * model.grid().time(work.setup(task)))
+        .sum();
+  }
+
+  public double flowCosts() {
+    return model.orders().stream()
+        .filter(order -> order.flowRate() > 0 && work.schedule().has(order.last()))
+        .mapToDouble(
+            order ->
+                order.flowRate()
+                    * model.grid().time(work.end(order.last()) - work.start(work.firstOf(order))))
+        .sum();
+  }
+
+  public double moveCosts() {
+    MoveCost cost = model.goal().moveCost();
+    return moved()
+        .mapToDouble(
+            task -> {
+              long planned = Objects.requireNonNull(model.tasks().get(task).plan()).start();
+              return cost.fixed()
+                  + cost.rate() * model.grid().time(Math.abs(work.start(task) - planned));
+            })
+        .sum();
   }
 
   public double setupTime() {

@@ -1,11 +1,15 @@
 package dev.termin.scheduling.check;
 
+import dev.termin.core.Intersections;
 import dev.termin.core.Sorting;
 import dev.termin.core.Span;
 import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Machine;
+import dev.termin.scheduling.model.Material;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Order;
+import dev.termin.scheduling.model.Resource;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Setups;
 import java.util.ArrayList;
@@ -26,20 +30,42 @@ public final class Execution {
   /** Stands before a machine's first task. */
   public static final int NOTHING = -1;
 
-  /** From this moment until the next such entry, so much of a resource is in use. */
+  /**
+   * From this moment until the next such entry, so much of a resource is in use, or of a material
+   * in stock.
+   */
   public record Usage(long from, long amount) {}
 
   private final Model model;
   private final Schedule schedule;
   private final List<WorkingTime> machineTimes;
+  private final List<WorkingTime> resourceTimes;
   private final WorkingTime[] taskTimes;
   private final long[] ends;
   private final int[] previous;
 
+  private final Intersections shared;
+
   public Execution(Model model, Schedule schedule) {
+    this(
+        model,
+        schedule,
+        model.machines().stream().map(Machine::workingTime).toList(),
+        model.resources().stream().map(Resource::workingTime).toList(),
+        new Intersections());
+  }
+
+  private Execution(
+      Model model,
+      Schedule schedule,
+      List<WorkingTime> machineTimes,
+      List<WorkingTime> resourceTimes,
+      Intersections shared) {
     this.model = model;
     this.schedule = schedule;
-    machineTimes = model.machines().stream().map(Machine::workingTime).toList();
+    this.machineTimes = machineTimes;
+    this.resourceTimes = resourceTimes;
+    this.shared = shared;
     ends = schedule.starts();
     taskTimes = new WorkingTime[ends.length];
     previous = new int[ends.length];
@@ -47,10 +73,9 @@ public final class Execution {
     Arrays.fill(previous, NOTHING);
     int[] holder = new int[model.machines().size()];
     Arrays.fill(holder, NOTHING);
-    Map<List<WorkingTime>, WorkingTime> shared = new HashMap<>();
     for (int task : Sorting.ascending(ends)) {
       if (duration(task) > 0) {
-        WorkingTime time = openTime(task, shared);
+        WorkingTime time = findOpenTime(task);
         taskTimes[task] = time;
         ends[task] = time.completes(time.workBefore(start(task)) + duration(task));
       }
@@ -62,6 +87,11 @@ public final class Execution {
         }
       }
     }
+  }
+
+  /** That of another schedule, which reuses this one's calendars. Not thread-safe. */
+  public Execution with(Schedule other) {
+    return new Execution(model, other, machineTimes, resourceTimes, shared);
   }
 
   public Model model() {
@@ -80,6 +110,11 @@ public final class Execution {
   /** When a machine can work. */
   public WorkingTime workingTime(int machine) {
     return machineTimes.get(machine);
+  }
+
+  /** When the users of a resource can proceed. */
+  public WorkingTime resourceTime(int resource) {
+    return resourceTimes.get(resource);
   }
 
   /** When a task can proceed. */
@@ -116,6 +151,16 @@ public final class Execution {
     return tasks().mapToLong(this::end).max().orElse(0);
   }
 
+  /** The order's task that starts first, of those that the schedule has; else its first. */
+  public int firstOf(Order order) {
+    int first = order.first();
+    for (int task = first + 1; task <= order.last(); task++) {
+      first =
+          schedule.has(task) && (!schedule.has(first) || start(task) < start(first)) ? task : first;
+    }
+    return first;
+  }
+
   /** Of the tasks that start sooner on its machine, the one that ends last. */
   public int previous(int task) {
     return previous[task];
@@ -128,8 +173,10 @@ public final class Execution {
     }
     Setups setups = model.machines().get(machine(task)).setups();
     int before = previous[task];
-    int from = before == NOTHING ? setups.initialFamily() : model.tasks().get(before).family();
-    return setups.between(from, model.tasks().get(task).family());
+    int family = model.tasks().get(task).family();
+    return before == NOTHING
+        ? setups.first(family)
+        : setups.between(model.tasks().get(before).family(), family);
   }
 
   /** The last moment at which its setup can begin; its start if it has none. */
@@ -174,6 +221,36 @@ public final class Execution {
     return changes.stream().map(Execution::addedUp).toList();
   }
 
+  /** By material, its stock and then every change in its level. */
+  public List<List<Usage>> stocks() {
+    List<NavigableMap<Long, Long>> changes = new ArrayList<>();
+    long outset = Math.min(0, tasks().mapToLong(this::start).min().orElse(0));
+    for (Material material : model.materials()) {
+      NavigableMap<Long, Long> ofMaterial = new TreeMap<>(Map.of(outset, material.stock()));
+      material.arrivals().forEach(it -> ofMaterial.merge(it.time(), it.amount(), Long::sum));
+      changes.add(ofMaterial);
+    }
+    for (int task : tasks().toArray()) {
+      for (Mode.Use use : mode(task).uses()) {
+        changes.get(use.material()).merge(start(task), -use.consumed(), Long::sum);
+        changes.get(use.material()).merge(end(task), use.produced(), Long::sum);
+      }
+    }
+    return changes.stream().map(Execution::addedUp).toList();
+  }
+
+  /** By resource, the tasks that demand it, in the order of their starts. */
+  public Map<Integer, List<Integer>> usersByStart() {
+    Map<Integer, List<Integer>> users = new HashMap<>();
+    for (int task : Sorting.ascending(schedule.starts())) {
+      for (Mode.Demand demand :
+          schedule.has(task) ? mode(task).demands() : List.<Mode.Demand>of()) {
+        users.computeIfAbsent(demand.resource(), unused -> new ArrayList<>()).add(task);
+      }
+    }
+    return users;
+  }
+
   private static List<Usage> addedUp(NavigableMap<Long, Long> changes) {
     List<Usage> levels = new ArrayList<>();
     long amount = 0;
@@ -186,14 +263,19 @@ public final class Execution {
     return List.copyOf(levels);
   }
 
-  private WorkingTime openTime(int task, Map<List<WorkingTime>, WorkingTime> shared) {
+  private WorkingTime findOpenTime(int task) {
     WorkingTime own = model.tasks().get(task).calendar();
-    if (!occupiesMachine(task)) {
-      return own;
+    WorkingTime ofMachine = occupiesMachine(task) ? workingTime(machine(task)) : WorkingTime.ALWAYS;
+    List<WorkingTime> others = new ArrayList<>(0);
+    for (Mode.Demand demand : mode(task).demands()) {
+      if (!resourceTime(demand.resource()).hasNoBreaks()) {
+        others.add(resourceTime(demand.resource()));
+      }
     }
-    WorkingTime ofMachine = workingTime(machine(task));
-    return own.hasNoBreaks()
-        ? ofMachine
-        : shared.computeIfAbsent(List.of(own, ofMachine), unused -> own.within(ofMachine));
+    if (others.isEmpty() && (own.hasNoBreaks() || ofMachine.hasNoBreaks())) {
+      return own.hasNoBreaks() ? ofMachine : own;
+    }
+    others.addAll(List.of(own, ofMachine));
+    return shared.of(others);
   }
 }

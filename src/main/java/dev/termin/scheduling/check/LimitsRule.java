@@ -11,7 +11,7 @@ final class LimitsRule implements Rule {
     work.tasks()
         .forEach(task -> check(work, work.model().tasks().get(task).limits(), task, task, report));
     for (Order order : work.model().orders()) {
-      check(work, order.limits(), order.first(), order.last(), report);
+      check(work, order.limits(), work.firstOf(order), order.last(), report);
     }
   }
 

@@ -1,9 +1,12 @@
 package dev.termin.scheduling.check;
 
+import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Link;
 import java.util.function.Consumer;
 
-/** The two events of a link lie as far apart as its lags allow. */
+/**
+ * The two events of a link lie as far apart as its lags allow, and batches are passed on in time.
+ */
 final class LinkRule implements Rule {
   @Override
   public void check(Execution work, Consumer<Violation> report) {
@@ -13,10 +16,42 @@ final class LinkRule implements Rule {
       }
       long first = link.type().fromEnd ? work.end(link.before()) : work.start(link.before());
       long second = link.type().toEnd ? work.end(link.after()) : work.start(link.after());
-      if (second - first < link.lag() || second - first > link.maxLag()) {
-        Violation.Kind kind = link.route() ? Violation.Kind.ROUTE : Violation.Kind.PRECEDENCE;
-        report.accept(Violation.of(kind, link.before(), link.after()));
+      long distance =
+          Math.max(first, second) >= WorkingTime.NEVER
+              ? second - first
+              : link.calendar().workBefore(second) - link.calendar().workBefore(first);
+      Link.Transfer transfer = link.transfer();
+      if (transfer != null) {
+        if (!keeps(work, link, transfer)) {
+          report.accept(Violation.of(Violation.Kind.TRANSFER, link));
+        }
+      } else if (distance < link.lag() || (link.lag() >= 0 && second < first)) {
+        report.accept(
+            Violation.of(link.route() ? Violation.Kind.ROUTE : Violation.Kind.PRECEDENCE, link));
+      }
+      if (distance > link.maxLag()) {
+        report.accept(Violation.of(Violation.Kind.MAX_LAG, link));
       }
     }
+  }
+
+  private static boolean keeps(Execution work, Link link, Link.Transfer transfer) {
+    int giver = link.before();
+    int taker = link.after();
+    long firstDone =
+        after(
+            work.openTime(giver),
+            work.start(giver),
+            transfer.firstBatch().get(work.schedule().mode(giver)));
+    long lastDone =
+        after(
+            work.openTime(taker),
+            work.end(giver) + link.lag(),
+            transfer.lastBatch().get(work.schedule().mode(taker)));
+    return work.start(taker) >= firstDone + link.lag() && work.end(taker) >= lastDone;
+  }
+
+  private static long after(WorkingTime time, long from, long duration) {
+    return from >= WorkingTime.NEVER ? from : time.completes(time.workBefore(from) + duration);
   }
 }

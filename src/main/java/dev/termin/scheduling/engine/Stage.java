@@ -1,6 +1,7 @@
 package dev.termin.scheduling.engine;
 
 import dev.termin.core.Incumbent;
+import dev.termin.core.Lazy;
 import dev.termin.core.Score;
 import dev.termin.core.Sorting;
 import dev.termin.scheduling.check.Checker;
@@ -9,6 +10,7 @@ import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.timing.CostUnit;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.MinimaxTiming;
 import dev.termin.scheduling.timing.Penalties;
@@ -16,7 +18,9 @@ import dev.termin.scheduling.timing.Selection;
 import dev.termin.scheduling.timing.TimeWindows;
 import dev.termin.scheduling.timing.TotalPenalty;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * One step of a lexicographic optimisation: minimise one criterion, while those that rank before it
@@ -36,47 +40,48 @@ public final class Stage {
   /** Its objective and bound are those of the criterion. */
   public final Incumbent<Schedule> incumbent = new Incumbent<>();
 
+  /** The criterion of the objective, which this stage or an earlier one minimises. */
+  public final Criterion objective;
+
   private final boolean hasMinimax;
+  private final Supplier<CostUnit> unit;
   private final boolean anyScheduleWillDo;
   private final Score ceilings;
 
   private Stage(
-      TotalPenalty costs,
-      Objective objective,
-      Criterion criterion,
-      Score ceilings,
-      boolean anyScheduleWillDo) {
+      TotalPenalty costs, Criterion criterion, Score ceilings, boolean anyScheduleWillDo) {
     this.costs = costs;
     this.criterion = criterion;
     this.ceilings = ceilings;
     this.anyScheduleWillDo = anyScheduleWillDo;
     instance = costs.instance;
-    hasMinimax = Criterion.of(objective) == Criterion.MINIMAX;
+    objective = anyScheduleWillDo ? Criterion.MINIMAX : Criterion.of(instance.model);
+    hasMinimax = objective == Criterion.MINIMAX;
+    Objective worst = anyScheduleWillDo ? Objective.MAKESPAN : instance.model.objective();
     minimax =
-        hasMinimax && objective != Objective.MAX_PENALTY
-            ? new Penalties(instance, objective)
+        hasMinimax && worst != Objective.MAX_PENALTY
+            ? new Penalties(instance, worst)
             : costs.penalties;
+    unit = Lazy.of(() -> new CostUnit(instance.model, criterion != Criterion.TOTAL_PENALTY));
     double ceiling = hasMinimax ? ceiling(Criterion.MINIMAX) : TimeWindows.ANY_COST;
     windows = new TimeWindows(minimax).at(Math.min(ceiling, TimeWindows.ANY_COST));
   }
 
   /** The stage of the model's objective. Every task must have a mode. */
   public static Stage ofObjective(Instance instance) {
-    Objective objective = instance.model.objective();
     return new Stage(
-        new TotalPenalty(instance), objective, Criterion.of(objective), Score.UNKNOWN, false);
+        new TotalPenalty(instance), Criterion.of(instance.model), Score.UNKNOWN, false);
   }
 
   /** A stage that ends at the first schedule. It minimises the makespan, which most engines can. */
   public static Stage ofFeasibility(Instance instance) {
-    return new Stage(
-        new TotalPenalty(instance), Objective.MAKESPAN, Criterion.MINIMAX, Score.UNKNOWN, true);
+    return new Stage(new TotalPenalty(instance), Criterion.MINIMAX, Score.UNKNOWN, true);
   }
 
   /** The stage that goes on from a valid schedule with a later criterion. */
   public Stage next(Criterion later, Schedule best) {
     Score reached = scoreOf(best);
-    Stage stage = new Stage(costs, instance.model.objective(), later, reached, false);
+    Stage stage = new Stage(costs, later, reached, false);
     stage.offer(reached, Method.LOCAL_SEARCH.name(), () -> best);
     stage.incumbent.raiseBound(0);
     return stage;
@@ -87,9 +92,21 @@ public final class Stage {
     return incumbent.isClosed() || (anyScheduleWillDo && incumbent.best() != null);
   }
 
+  /** Whether an earlier stage has set a ceiling on the criterion. */
+  public boolean isSettled(Criterion other) {
+    return other.ranksBefore(criterion) && (other.rank() > 0 || other == objective);
+  }
+
+  /** The least value from a bound on that the criterion can take. */
+  public double roundUp(double bound) {
+    return criterion.sumsPenalties() || criterion == Criterion.OTHER_COSTS
+        ? unit.get().roundUp(bound)
+        : bound;
+  }
+
   /** The most that a criterion may be; infinity unless an earlier stage has settled it. */
   public double ceiling(Criterion settled) {
-    return settled.ranksBefore(criterion) ? ceilings.get(settled.rank()) : Double.POSITIVE_INFINITY;
+    return isSettled(settled) ? ceilings.get(settled.rank()) : Double.POSITIVE_INFINITY;
   }
 
   /** Offers a valid schedule, which counts only if it keeps the ceilings. */
@@ -131,31 +148,46 @@ public final class Stage {
     long[] starts = schedule.starts();
     long[] ends = new long[instance.size];
     Arrays.setAll(ends, task -> instance.end(modes[task], starts[task]));
-    long setupTime = 0;
+    long[] setups = new long[instance.size];
     if (instance.has(Feature.SETUPS)) {
       int[] last = new int[instance.machines];
       Arrays.fill(last, instance.none);
       for (int task : Sorting.ascending(starts)) {
         int machine = instance.machine[modes[task]];
         if (machine != Mode.NO_MACHINE) {
-          setupTime += instance.setup(machine, last[machine], task);
+          setups[task] = instance.setup(machine, last[machine], task);
           last[machine] = task;
         }
       }
     }
-    return scoreOf(starts, ends, modes, setupTime);
+    return scoreOf(starts, ends, modes, task -> setups[task]);
   }
 
   /** Likewise, for a search that has these at hand. */
-  public Score scoreOf(long[] starts, long[] ends, int[] modes, long setupTime) {
+  public Score scoreOf(long[] starts, long[] ends, int[] modes, IntToLongFunction setupOf) {
     int moves = 0;
+    long setupTime = 0;
     for (int task = 0; task < instance.size; task++) {
       moves += instance.isMoved(modes[task], starts[task]) ? 1 : 0;
+      setupTime += setupOf.applyAsLong(task);
     }
+    double penalty = costs.total(starts, ends);
+    double other =
+        !costs.other.exist
+            ? 0
+            : costs.other.total(starts, ends, modes)
+                + IntStream.range(0, instance.size)
+                    .mapToDouble(
+                        task ->
+                            costs.other.ofSetup(
+                                instance.machine[modes[task]], setupOf.applyAsLong(task)))
+                    .sum();
+    double first = hasMinimax ? minimax.worst(starts, ends) : 0;
     return Score.of(
-        hasMinimax ? minimax.worst(starts, ends) : 0,
-        costs.total(starts, ends),
+        objective == Criterion.TOTAL_COST ? penalty + other : first,
+        penalty,
         moves,
+        other,
         (double) setupTime);
   }
 }

@@ -18,7 +18,7 @@ public final class ConflictFinder {
   private ConflictFinder() {}
 
   /**
-   * The constraints that clash, and then the capacities that they clash on.
+   * The constraints that clash, and then the capacities and stocks that they clash on.
    *
    * @param provesInfeasible true only with a proof
    */
@@ -42,7 +42,12 @@ public final class ConflictFinder {
             .filter(constraint -> constraint.kind() == Constraint.Kind.DEMAND)
             .map(demand -> new Constraint(Constraint.Kind.CAPACITY, demand.item()))
             .distinct();
-    return Stream.concat(conflict.stream(), capacities).toList();
+    Stream<Constraint> stocks =
+        conflict.stream()
+            .filter(constraint -> constraint.kind() == Constraint.Kind.CONSUMPTION)
+            .map(use -> new Constraint(Constraint.Kind.STOCK, use.item()))
+            .distinct();
+    return Stream.of(conflict.stream(), capacities, stocks).flatMap(part -> part).toList();
   }
 
   private static boolean exceedsCapacity(Model model, Constraint constraint) {

@@ -1,6 +1,8 @@
 package dev.termin.scheduling.explain;
 
 import dev.termin.core.Incumbent;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
@@ -16,7 +18,8 @@ import java.util.List;
 /**
  * The tasks that set a minimax objective. Every task starts as soon as any better objective would
  * let it, in the schedule's sequences. One of them is then too late, and the path is what that one
- * waits for. It takes linear time.
+ * waits for. It takes linear time. Where more than sequences ties tasks together, it is their
+ * {@link CriticalChain}.
  */
 public final class CriticalPath {
   private final Instance instance;
@@ -35,12 +38,16 @@ public final class CriticalPath {
 
   /** For a valid schedule of a shop, first task first. No single chain sets a sum. */
   public static List<Integer> of(Model model, Schedule schedule, double objective) {
-    if (model.objective() == Objective.TOTAL_PENALTY
+    if (Criterion.of(model) != Criterion.MINIMAX
         || (model.objective() == Objective.MAX_PENALTY && objective == 0)) {
       return List.of();
     }
     Instance instance = new Instance(model);
     Penalties penalties = new Penalties(instance, model.objective());
+    if (!instance.isDisjunctive()) {
+      Execution work = new Execution(model, schedule);
+      return CriticalChain.of(work, task -> penalties.at(task, work.start(task), work.end(task)));
+    }
     return new CriticalPath(instance, schedule)
         .find(instance.orderBy(schedule.starts()), penalties, Incumbent.justBelow(objective));
   }

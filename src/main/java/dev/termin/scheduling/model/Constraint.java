@@ -3,8 +3,9 @@ package dev.termin.scheduling.model;
 /**
  * Names one hard constraint of a model.
  *
- * @param index of the order, task, link, machine or resource that states it
- * @param item which of the downtimes it is, or the resource of a demand; otherwise 0
+ * @param index of the order, task, link, machine, resource or material that states it
+ * @param item which of the downtimes or leaves it is, or the resource or material that a task
+ *     needs; otherwise 0
  */
 public record Constraint(Kind kind, int index, int item) {
   /** The constraints that a planner could give up. A conflict prefers those that come first. */
@@ -15,14 +16,22 @@ public record Constraint(Kind kind, int index, int item) {
     ORDER_RELEASE,
     TASK_RELEASE,
     LINK,
+    MAX_LAG,
+    /** The least lag of a step of a route. */
+    WAIT,
     MACHINE_SEQUENCE,
     NO_PAUSE,
     MACHINE_DOWNTIME,
     MACHINE_CALENDAR,
+    TASK_CALENDAR,
     SETUPS,
     DEMAND,
+    CONSUMPTION,
     RESOURCE_DOWNTIME,
-    CAPACITY
+    LEAVE,
+    RESOURCE_CALENDAR,
+    CAPACITY,
+    STOCK
   }
 
   public Constraint(Kind kind, int index) {

@@ -11,6 +11,19 @@ import java.util.function.Predicate;
 public enum Feature {
   MACHINES("machines", model -> !model.machines().isEmpty()),
   RESOURCES("resources", model -> anyMode(model, mode -> !mode.demands().isEmpty())),
+  RESOURCE_BREAKS(
+      "calendars or leave of resources",
+      model -> model.resources().stream().anyMatch(Resource::hasBreaks)),
+  SHIFT_CAPACITIES(
+      "capacities by shift", model -> model.resources().stream().anyMatch(Resource::variesByShift)),
+  MATERIALS("materials", model -> anyMode(model, mode -> !mode.uses().isEmpty())),
+  WORK_WITHOUT_MACHINE(
+      "operations without a machine",
+      model ->
+          !model.machines().isEmpty() && anyMode(model, mode -> mode.machine() == Mode.NO_MACHINE)),
+  PARALLEL_STEPS("parallel steps", Feature::hasParallelSteps),
+  WORKING_LAGS(
+      "lags in working time", model -> model.links().stream().anyMatch(Link::hasWorkingLag)),
   MULTIPLE_MODES("alternatives", model -> anyTask(model, task -> task.modes().size() > 1)),
   MACHINE_BREAKS(
       "calendars or downtime of machines",
@@ -21,7 +34,7 @@ public enum Feature {
       "setups",
       model -> model.machines().stream().anyMatch(machine -> !machine.setups().isEmpty())),
   GENERALISED_LINKS(
-      "links other than finish to start",
+      "overlapping links or maximum lags",
       model -> model.links().stream().anyMatch(link -> !link.isOrdering() || link.hasMaxLag())),
   PINS_OFF_THE_STEP(
       "pins between two time steps",
@@ -53,6 +66,15 @@ public enum Feature {
   /** What a planner calls it. */
   public String words() {
     return words;
+  }
+
+  private static boolean hasParallelSteps(Model model) {
+    return model.links().stream()
+                .filter(link -> link.route() && link.after() == link.before() + 1)
+                .count()
+            < model.tasks().size() - model.orders().size()
+        || model.links().stream()
+            .anyMatch(link -> link.route() && link.after() != link.before() + 1);
   }
 
   private static boolean anyTask(Model model, Predicate<Task> test) {

@@ -2,10 +2,14 @@ package dev.termin.scheduling.model;
 
 /**
  * What makes one schedule better than another: the objective, then the total penalty, the moves,
- * the setup time, and last the placement.
+ * the other costs, the setup time, and last the placement.
  */
-public record Goal(Objective objective, Placement placement) {
+public record Goal(Objective objective, Placement placement, MoveCost moveCost) {
   public static Goal of(Objective objective) {
-    return new Goal(objective, Placement.EARLY);
+    return new Goal(objective, Placement.EARLY, MoveCost.NONE);
+  }
+
+  public Goal with(Objective newObjective) {
+    return new Goal(newObjective, placement, moveCost);
   }
 }

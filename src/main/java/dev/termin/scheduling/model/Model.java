@@ -17,11 +17,12 @@ public record Model(
     Goal goal,
     List<Machine> machines,
     List<Resource> resources,
+    List<Material> materials,
     List<Order> orders,
     List<Task> tasks,
     List<Link> links) {
-
   public Model {
+    materials = List.copyOf(materials);
     machines = List.copyOf(machines);
     resources = List.copyOf(resources);
     orders = List.copyOf(orders);
@@ -38,25 +39,30 @@ public record Model(
       List<Task> tasks,
       List<Link> precedences) {
     List<Link> links = Stream.concat(precedences.stream(), Link.routesOf(orders)).toList();
-    return new Model(grid, goal, machines, List.of(), orders, tasks, links);
+    return new Model(grid, goal, machines, List.of(), List.of(), orders, tasks, links);
   }
 
   /** A project: each task is an order of its own, and has its index as {@link Task#order}. */
   public static Model ofProject(
-      TimeGrid grid, Goal goal, List<Resource> resources, List<Task> tasks, List<Link> links) {
+      TimeGrid grid,
+      Goal goal,
+      List<Resource> resources,
+      List<Material> materials,
+      List<Task> tasks,
+      List<Link> links) {
     List<Order> orders =
         tasks.stream()
             .map(task -> new Order(task.id(), task.order(), task.order(), Limits.NONE))
             .toList();
-    return new Model(grid, goal, List.of(), resources, orders, tasks, links);
+    return new Model(grid, goal, List.of(), resources, materials, orders, tasks, links);
   }
 
   public Model with(Goal newGoal) {
-    return new Model(grid, newGoal, machines, resources, orders, tasks, links);
+    return new Model(grid, newGoal, machines, resources, materials, orders, tasks, links);
   }
 
   public Model with(List<Order> newOrders, List<Task> newTasks) {
-    return new Model(grid, goal, machines, resources, newOrders, newTasks, links);
+    return new Model(grid, goal, machines, resources, materials, newOrders, newTasks, links);
   }
 
   public Objective objective() {
@@ -115,6 +121,14 @@ public record Model(
   /** Whether any task has a place in today's plan. */
   public boolean hasPlan() {
     return tasks.stream().anyMatch(task -> task.plan() != null);
+  }
+
+  /** Whether anything but a penalty has a price. */
+  public boolean hasOtherCosts() {
+    return (!goal.moveCost().isFree() && hasPlan())
+        || machines.stream().anyMatch(it -> it.setupRate() > 0 && !it.setups().isEmpty())
+        || orders.stream().anyMatch(order -> order.flowRate() > 0)
+        || tasks.stream().anyMatch(task -> task.modes().stream().anyMatch(mode -> mode.cost() > 0));
   }
 
   /** Today's plan. It may lack tasks, and break rules. */

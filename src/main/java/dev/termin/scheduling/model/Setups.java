@@ -2,7 +2,10 @@ package dev.termin.scheduling.model;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -10,7 +13,7 @@ import java.util.stream.Collectors;
  * It is spent just before the second task, which need not have arrived. Immutable.
  */
 public final class Setups {
-  /** Needs no setup, and leaves none to be done. */
+  /** A family like any other, but in no listed pair. */
   public static final int NO_FAMILY = -1;
 
   public static final Setups NONE = new Setups(List.of(), NO_FAMILY);
@@ -20,6 +23,7 @@ public final class Setups {
 
   private final List<Changeover> changeovers;
   private final int initialFamily;
+  private final long byDefault;
 
   /** By the first family: the second ones in rising order, and at the same index their setups. */
   private final int[][] targets;
@@ -33,19 +37,27 @@ public final class Setups {
 
   private final int side;
 
+  /** Setups in which the pairs that are not listed take no time. */
+  public Setups(List<Changeover> changeovers, int initialFamily) {
+    this(changeovers, initialFamily, 0);
+  }
+
   /**
    * The machine's setups.
    *
-   * @param changeovers each pair at most once; those not listed take no time
-   * @param initialFamily what the machine is set up for at time 0
+   * @param changeovers each pair at most once
+   * @param initialFamily what the machine is set up for at time 0; with none, its first task needs
+   *     no setup
+   * @param byDefault for each pair of different families that is not listed
    */
-  public Setups(List<Changeover> changeovers, int initialFamily) {
+  public Setups(List<Changeover> changeovers, int initialFamily, long byDefault) {
     this.changeovers =
         changeovers.stream()
-            .filter(change -> change.duration > 0)
+            .filter(change -> change.duration > 0 || byDefault > 0)
             .sorted(Comparator.comparingInt(Changeover::from).thenComparingInt(Changeover::to))
             .toList();
     this.initialFamily = initialFamily;
+    this.byDefault = byDefault;
     int families = this.changeovers.stream().mapToInt(Changeover::from).max().orElse(-1) + 1;
     targets = new int[families][];
     durations = new long[families][];
@@ -61,6 +73,7 @@ public final class Setups {
     side = wanted * wanted <= 4L * this.changeovers.size() + 64 ? (int) wanted : 0;
     matrix = new long[side * side];
     if (side > 0) {
+      Arrays.setAll(matrix, cell -> unlisted(cell / side, cell % side));
       this.changeovers.stream()
           .filter(change -> change.from >= 0 && change.to >= 0)
           .forEach(change -> matrix[change.from * side + change.to] = change.duration);
@@ -72,22 +85,56 @@ public final class Setups {
       return matrix[from * side + to];
     }
     if (from < 0 || from >= targets.length || targets[from] == null) {
-      return 0;
+      return unlisted(from, to);
     }
     int index = Arrays.binarySearch(targets[from], to);
-    return index < 0 ? 0 : durations[from][index];
+    return index < 0 ? unlisted(from, to) : durations[from][index];
+  }
+
+  /** Before the machine's first task. */
+  public long first(int to) {
+    return initialFamily == NO_FAMILY ? 0 : between(initialFamily, to);
+  }
+
+  /** No setup takes longer. */
+  public long longest() {
+    return changeovers.stream().mapToLong(Changeover::duration).reduce(byDefault, Math::max);
+  }
+
+  /**
+   * For each of some families, the shortest setup into it from another of them, if there is one.
+   */
+  public Map<Integer, Long> shortestInto(Set<Integer> families) {
+    Map<Integer, Long> shortest = new HashMap<>();
+    Map<Integer, Integer> listed = new HashMap<>();
+    for (Changeover change : changeovers) {
+      if (change.from != change.to
+          && families.contains(change.from)
+          && families.contains(change.to)) {
+        shortest.merge(change.to, change.duration, Math::min);
+        listed.merge(change.to, 1, Integer::sum);
+      }
+    }
+    families.stream()
+        .filter(family -> listed.getOrDefault(family, 0) < families.size() - 1)
+        .forEach(family -> shortest.merge(family, byDefault, Math::min));
+    return shortest;
   }
 
   public int initialFamily() {
     return initialFamily;
   }
 
-  /** Those that take time. */
+  /** The listed ones, less those that take no time if there is no default. */
   public List<Changeover> changeovers() {
     return changeovers;
   }
 
   public boolean isEmpty() {
-    return changeovers.isEmpty();
+    return changeovers.isEmpty() && byDefault == 0;
+  }
+
+  private long unlisted(int from, int to) {
+    return from == to ? 0 : byDefault;
   }
 }

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A piece of work: an operation of a shop, or a task of a project.
  *
- * @param modes at least one; if there are several, none takes 0
- * @param calendar it proceeds only while both this and its machine work
+ * @param modes at least one; if there are several, none on a machine takes 0
+ * @param calendar it proceeds only while this, its machine and its resources work
  * @param family decides the setups before and after it; {@link Setups#NO_FAMILY} needs none
  * @param pausable it may stop over a break and resume, keeping the machine
  * @param target its own, or its order's if it is the last
@@ -42,7 +42,7 @@ public record Task(
     return new Task(id, order, modes, calendar, family, pausable, newLimits, newTarget, newPlan);
   }
 
-  public Task with(List<Mode> newModes, boolean mayPause) {
-    return new Task(id, order, newModes, calendar, family, mayPause, limits, target, plan);
+  public Task with(List<Mode> newModes, WorkingTime newCalendar, boolean mayPause) {
+    return new Task(id, order, newModes, newCalendar, family, mayPause, limits, target, plan);
   }
 }

@@ -31,6 +31,12 @@ public final class GeneralSearch implements Engine {
     return EnumSet.of(
         Feature.MACHINES,
         Feature.RESOURCES,
+        Feature.RESOURCE_BREAKS,
+        Feature.SHIFT_CAPACITIES,
+        Feature.MATERIALS,
+        Feature.WORK_WITHOUT_MACHINE,
+        Feature.PARALLEL_STEPS,
+        Feature.WORKING_LAGS,
         Feature.MULTIPLE_MODES,
         Feature.MACHINE_BREAKS,
         Feature.TASK_CALENDARS,

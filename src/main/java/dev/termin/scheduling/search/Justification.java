@@ -1,12 +1,15 @@
 package dev.termin.scheduling.search;
 
 import dev.termin.core.Budget;
+import dev.termin.core.Incumbent;
+import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.scheduling.model.Placement;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Target;
 import dev.termin.scheduling.timing.Instance;
+import dev.termin.scheduling.timing.OtherCosts;
 import dev.termin.scheduling.timing.TimeWindows;
 import dev.termin.scheduling.timing.Timetable;
 import dev.termin.scheduling.timing.flow.ConvexTiming;
@@ -19,8 +22,8 @@ import java.util.stream.LongStream;
 
 /**
  * The last of the ties. Sweeps in the order of time move one task at a time to its best start: by
- * its penalty, its plan, the setups, and then as early or as late as the placement asks. In the end
- * no task is early or late that could simply be moved.
+ * its penalty, its plan, the other costs, the setups, and then as early or as late as the placement
+ * asks. In the end no task is early or late that could simply be moved.
  *
  * <p>Early work is often hemmed in by work that has no target. So a backward sweep first moves that
  * out of the way, and a {@link ConvexTiming} shifts what can only gain together.
@@ -127,7 +130,7 @@ public final class Justification {
     for (int i = 0; i < order.length; i++) {
       int task = order[backward ? order.length - 1 - i : i];
       hurried |= i % TASKS_PER_LOOK_AT_CLOCK == 0 && budget.isOutOfTime();
-      boolean dear = hopping || instance.demands[table.mode[task]].length > 0;
+      boolean dear = hopping || instance.sharesSupplies(table.mode[task]);
       if (!instance.pinned[task] && movable.test(task) && !(hurried && dear)) {
         changed |= improve(task, hopping && table.canCancel(task));
       }
@@ -209,10 +212,19 @@ public final class Justification {
     int task = instance.taskOf[mode];
     long placed = late ? lastWanted(mode) : 0;
     long onTime = stage.costs.onTimeFrom[mode];
-    long planned = mode == instance.plannedMode[task] ? instance.plannedStart[task] : 0;
-    return onTime == 0 && planned == 0 && placed == 0
+    long planned = instance.isAsPlanned(mode) ? instance.plannedStart[task] : 0;
+    long cheapest =
+        stage.costs.other.canFallByWaiting
+            ? Math.min(
+                stage.costs.other.waitsUntil(task), Math.max(makespan, instance.plannedStart[task]))
+            : 0;
+    int order = stage.costs.other.flowOrder[task];
+    long begun = order < 0 ? 0 : table.start[stage.costs.other.firstOf(order, table.start)];
+    return onTime == 0 && planned == 0 && placed == 0 && cheapest == 0
         ? new long[] {0}
-        : LongStream.of(placed, onTime, Math.max(0, onTime - 1), planned, 0).distinct().toArray();
+        : LongStream.of(placed, onTime, Math.max(0, onTime - 1), planned, cheapest, begun, 0)
+            .distinct()
+            .toArray();
   }
 
   /** The last start that passes no due date, or the makespan where the task has none to keep. */
@@ -235,21 +247,24 @@ public final class Justification {
     long ready = instance.readyTime(instance.taskOf[mode], table.end);
     return Math.max(
         Math.max(windows.earliest[mode], ready),
-        instance.lags.firstStart(mode, table.start, table.end));
+        instance.lags.firstStart(mode, table.start, table.end, table.mode));
   }
 
   private long lastAllowed(int mode) {
-    long needed = instance.neededTime(instance.taskOf[mode], table.start);
+    long needed =
+        Math.min(
+            instance.neededTime(instance.taskOf[mode], table.start), table.stocks.neededTime(mode));
     return Math.min(
         Math.min(windows.latest[mode], instance.startToEndBy(mode, needed)),
-        instance.lags.lastStart(mode, table.start, table.end));
+        instance.lags.lastStart(mode, table.start, table.end, table.mode));
   }
 
   private void consider(int mode, long start, long first, long last, long setup) {
     if (start >= first
         && start <= last
         && instance.end(mode, start) < Instance.OPEN
-        && isBetter(mode, start, setup)) {
+        && isBetter(mode, start, setup)
+        && table.stocks.allow(mode, start)) {
       bestMode = mode;
       bestStart = start;
       bestSetup = setup;
@@ -262,11 +277,19 @@ public final class Justification {
     long bestEnd = instance.end(bestMode, bestStart);
     double penalty = stage.costs.at(task, start, end);
     double bestPenalty = stage.costs.at(task, bestStart, bestEnd);
+    double cost = otherCosts(mode, start, setup);
+    double bestCost = otherCosts(bestMode, bestStart, bestSetup);
+    if (stage.objective == Criterion.TOTAL_COST && differ(penalty + cost, bestPenalty + bestCost)) {
+      return penalty + cost < bestPenalty + bestCost;
+    }
     if (penalty != bestPenalty) {
       return penalty < bestPenalty;
     }
     if (instance.isMoved(mode, start) != instance.isMoved(bestMode, bestStart)) {
       return !instance.isMoved(mode, start);
+    }
+    if (differ(cost, bestCost)) {
+      return cost < bestCost;
     }
     if (setup != bestSetup) {
       return setup < bestSetup;
@@ -274,5 +297,29 @@ public final class Justification {
     return late
         ? start > bestStart && start <= lastWanted(mode)
         : start < bestStart && end <= bestEnd;
+  }
+
+  /** Those that depend on where the task is, with the setup time that it adds. */
+  private double otherCosts(int mode, long start, long setup) {
+    OtherCosts costs = stage.costs.other;
+    if (!costs.exist) {
+      return 0;
+    }
+    int task = instance.taskOf[mode];
+    double sum = costs.at(mode, start) + costs.ofSetup(instance.machine[mode], setup);
+    if (costs.flowOrder[task] >= 0) {
+      long ownStart = table.start[task];
+      long ownEnd = table.end[task];
+      table.start[task] = start;
+      table.end[task] = instance.end(mode, start);
+      sum += costs.ofFlow(costs.flowOrder[task], table.start, table.end);
+      table.start[task] = ownStart;
+      table.end[task] = ownEnd;
+    }
+    return sum;
+  }
+
+  private static boolean differ(double one, double other) {
+    return !Incumbent.isWithin(one, other) || !Incumbent.isWithin(other, one);
   }
 }

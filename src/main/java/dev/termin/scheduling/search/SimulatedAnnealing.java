@@ -50,6 +50,15 @@ final class SimulatedAnnealing {
   private static final int MOVES_PER_TASK_BETWEEN_LOADS = 40;
   private static final double SHARE_FOR_FLOW = 0.05;
 
+  /** The sums that stand for the ranks of a score. */
+  private static final int[] RANKED_SUMS = {
+    RunningScore.TOTAL,
+    RunningScore.PENALTY,
+    RunningScore.MOVES,
+    RunningScore.COST,
+    RunningScore.SETUP
+  };
+
   private final Stage stage;
   private final Budget whole;
   private final SplittableRandom random;
@@ -62,7 +71,7 @@ final class SimulatedAnnealing {
   private final int size;
 
   /** The sums of the best schedule that this thread has offered in this round, by rank. */
-  private final double[] offered = new double[3];
+  private final double[] offered = new double[RANKED_SUMS.length];
 
   private boolean started;
   private long sinceOffer;
@@ -85,7 +94,11 @@ final class SimulatedAnnealing {
     weighting = new Weighting(stage, score);
     cooling =
         new Cooling(
-            whole, GROWTH, untilStall ? MOVES_PER_TASK_IN_A_TIE * size : Double.POSITIVE_INFINITY);
+            whole,
+            GROWTH,
+            untilStall
+                ? MOVES_PER_TASK_IN_A_TIE * stage.instance.unpinned.length
+                : Double.POSITIVE_INFINITY);
   }
 
   /** Searches until the turn is over. */
@@ -104,7 +117,14 @@ final class SimulatedAnnealing {
         offerIfBetter();
       } else {
         double hot =
-            Math.max(COLDEST, HOTTEST * Math.min(1, cooling.length() / size / MOVES_FOR_FULL_HEAT));
+            Math.max(
+                COLDEST,
+                HOTTEST
+                    * Math.min(
+                        1,
+                        cooling.length()
+                            / Math.max(1, stage.instance.unpinned.length)
+                            / MOVES_FOR_FULL_HEAT));
         weighting.adapt(hot * Math.pow(COLDEST / hot, progress));
         for (int i = 0; i < BATCH; i++) {
           step();
@@ -159,6 +179,7 @@ final class SimulatedAnnealing {
           ConvexTiming.improved(stage.costs, stage.windows, valid, whole.part(SHARE_FOR_FLOW)));
     }
     sinceLoad = 0;
+    weighting.readShares();
     aim();
     schedule.compact();
     offerIfBetter();
@@ -181,9 +202,7 @@ final class SimulatedAnnealing {
       sinceOffer = 0;
       schedule.offer();
       aim();
-      offered[0] = score.sum(RunningScore.PENALTY);
-      offered[1] = score.sum(RunningScore.MOVES);
-      offered[2] = score.sum(RunningScore.SETUP);
+      Arrays.setAll(offered, rank -> score.sum(RANKED_SUMS[rank]));
     }
   }
 
@@ -191,13 +210,13 @@ final class SimulatedAnnealing {
     if (stage.criterion == Criterion.MINIMAX) {
       return score.sum(RunningScore.BLOCKING) == 0;
     }
-    double saved = offered[0] - score.sum(RunningScore.PENALTY);
-    if (stage.criterion == Criterion.TOTAL_PENALTY && Math.abs(saved) > 1e-9 * weighting.penalty) {
-      return saved > 0;
+    for (int rank = stage.criterion.rank(); rank < offered.length; rank++) {
+      double saved = offered[rank] - score.sum(RANKED_SUMS[rank]);
+      if (Math.abs(saved)
+          > 1e-9 * (rank <= Criterion.TOTAL_PENALTY.rank() ? weighting.penalty : 1)) {
+        return saved > 0;
+      }
     }
-    double fewer = offered[1] - score.sum(RunningScore.MOVES);
-    return (stage.criterion != Criterion.SETUP_TIME && fewer != 0)
-        ? fewer > 0
-        : score.sum(RunningScore.SETUP) < offered[2];
+    return false;
   }
 }

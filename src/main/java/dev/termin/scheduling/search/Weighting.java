@@ -48,6 +48,16 @@ final class Weighting {
 
   final double penalty;
 
+  /** What a typical change does to the other costs, and what a typical task takes of a material. */
+  private final double cost;
+
+  private final double amount;
+
+  /**
+   * The share of the penalties in the total cost, which decides whose scale the temperature has.
+   */
+  private double shareOfPenalty = 1;
+
   private final Stage stage;
   private final RunningScore score;
   private double strictness = 32 * MIN_STRICTNESS;
@@ -64,13 +74,30 @@ final class Weighting {
                 .mapToDouble(it -> Math.max(it.tardiness().at(time), it.earliness().at(time))));
     score.floors[PENALTY] = settled(Criterion.TOTAL_PENALTY);
     score.floors[MOVES] = settled(Criterion.MOVES);
+    score.floors[RunningScore.COST] = settled(Criterion.OTHER_COSTS);
+    score.floors[RunningScore.TOTAL] = settled(Criterion.TOTAL_COST);
+    double typical = stage.costs.other.exist ? stage.costs.other.typical((long) duration) : 0;
+    cost = typical > 0 ? typical : penalty;
+    amount =
+        median(
+            Arrays.stream(instance.uses)
+                .flatMap(Arrays::stream)
+                .mapToDouble(use -> (double) use.consumed()));
+  }
+
+  /** Fits the scale of the total cost to what the schedule's is made of. */
+  void readShares() {
+    double total = score.sum(RunningScore.TOTAL);
+    shareOfPenalty = total > 0 ? Math.max(0, Math.min(1, score.sum(PENALTY) / total)) : 0;
   }
 
   /** Whether the sums keep the limits and the settled criteria. */
   boolean isFeasible() {
     return score.sum(OVERRUN) < 0.5
-        && score.sum(PENALTY)
-            <= stage.ceiling(Criterion.TOTAL_PENALTY) * (1 + 1e-9) + 1e-9 * penalty
+        && score.sum(RunningScore.SHORTAGE) == 0
+        && isWithin(PENALTY, Criterion.TOTAL_PENALTY, penalty)
+        && isWithin(RunningScore.COST, Criterion.OTHER_COSTS, cost)
+        && isWithin(RunningScore.TOTAL, Criterion.TOTAL_COST, cost)
         && score.sum(MOVES) <= stage.ceiling(Criterion.MOVES);
   }
 
@@ -82,10 +109,22 @@ final class Weighting {
     double strict = strictness * focus;
     double[] weights = score.weights;
     weights[OVERRUN] = strict / duration;
+    weights[RunningScore.SHORTAGE] = strict / amount;
+    double totalUnit =
+        stage.objective == Criterion.TOTAL_COST
+            ? Math.pow(penalty, shareOfPenalty) * Math.pow(cost, 1 - shareOfPenalty)
+            : 1;
+    weights[RunningScore.TOTAL] = stage.isSettled(Criterion.TOTAL_COST) ? strict / totalUnit : 0;
     weights[WORK] = 0;
     boolean isSettled = Criterion.TOTAL_PENALTY.ranksBefore(stage.criterion);
     score.setPriceOfDelay(FORESIGHT * (isSettled ? strict : focus) / duration);
     switch (stage.criterion) {
+      case TOTAL_COST -> {
+        weights[RunningScore.TOTAL] = focus / totalUnit;
+        weights[MOVES] = stage.instance.model.goal().moveCost().isFree() ? CALM : 0;
+        weights[SETUP] = shareOfPenalty * Math.sqrt(focus) / duration;
+        weights[WORK] = weights[SETUP];
+      }
       case MINIMAX, TOTAL_PENALTY -> {
         boolean minimax = stage.criterion == Criterion.MINIMAX;
         weights[EXCESS] = minimax ? focus : 0;
@@ -100,7 +139,13 @@ final class Weighting {
         weights[MOVES] = focus;
         weights[SETUP] = 1 / duration;
       }
+      case OTHER_COSTS -> {
+        weights[PENALTY] = strict / penalty;
+        weights[MOVES] = strict;
+        weights[RunningScore.COST] = focus / cost;
+      }
       case SETUP_TIME -> {
+        weights[RunningScore.COST] = stage.objective == Criterion.TOTAL_COST ? 0 : strict / cost;
         weights[PENALTY] = strict / penalty;
         weights[MOVES] = strict;
         weights[SETUP] = focus * SETUPS_PER_TASK / duration;
@@ -109,7 +154,11 @@ final class Weighting {
   }
 
   private double settled(Criterion criterion) {
-    return criterion.ranksBefore(stage.criterion) ? stage.ceiling(criterion) : 0;
+    return stage.isSettled(criterion) ? stage.ceiling(criterion) : 0;
+  }
+
+  private boolean isWithin(int sum, Criterion settled, double scale) {
+    return score.sum(sum) <= stage.ceiling(settled) * (1 + 1e-9) + 1e-9 * scale;
   }
 
   /** Of the values above 0; 1 if there are none. */

@@ -2,10 +2,8 @@ package dev.termin.scheduling.timing;
 
 import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Model;
-import dev.termin.scheduling.model.Resource;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Task;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +21,10 @@ public final class CommonCalendar {
     this.time = time;
   }
 
-  /** Empty if calendars differ, or if lags or unbroken work tell a break from no time at all. */
+  /**
+   * Empty if calendars differ, or if elapsed lags or unbroken work tell a break from no time at
+   * all.
+   */
   public static Optional<CommonCalendar> of(Instance instance) {
     List<WorkingTime> times =
         IntStream.range(0, instance.taskOf.length)
@@ -35,10 +36,12 @@ public final class CommonCalendar {
     WorkingTime time = times.isEmpty() ? WorkingTime.ALWAYS : times.get(0);
     Model model = instance.model;
     boolean compresses =
-        time.hasNoBreaks()
-            || (instance.lags.isEmpty()
-                && model.links().stream().allMatch(link -> link.lag() == 0)
-                && model.tasks().stream().allMatch(Task::pausable));
+        model.links().stream()
+                .allMatch(
+                    link ->
+                        (link.lag() == 0 && !link.hasMaxLag() && link.transfer() == null)
+                            || link.calendar() == time)
+            && (time.hasNoBreaks() || model.tasks().stream().allMatch(Task::pausable));
     return times.size() < 2 && compresses
         ? Optional.of(new CommonCalendar(instance, time))
         : Optional.empty();
@@ -49,20 +52,7 @@ public final class CommonCalendar {
    * nothing from waiting longer than they ask.
    */
   public long horizon(TimeWindows windows) {
-    long horizon = Arrays.stream(windows.earliest).filter(it -> it < Instance.OPEN).max().orElse(0);
-    for (Resource resource : instance.model.resources()) {
-      for (Resource.Downtime away : resource.downtime()) {
-        horizon = Math.max(horizon, away.to());
-      }
-    }
-    long slack = instance.step - 1;
-    return time.workBefore(horizon)
-        + slack
-        + Arrays.stream(instance.duration).map(duration -> duration + slack).sum()
-        + instance.model.links().stream()
-            .mapToLong(link -> Math.max(link.lag(), link.hasMaxLag() ? -link.maxLag() : 0))
-            .map(lag -> lag > 0 ? lag + slack : 0)
-            .sum();
+    return Horizon.in(time, instance, windows);
   }
 
   /** Whether the steps of the clock are those of working time too, up to so much work. */
@@ -86,6 +76,7 @@ public final class CommonCalendar {
       long wanted =
           instance.duration[mode] > 0 ? time.resumesAfter(work[task]) : time.completes(work[task]);
       long ready = Math.max(windows.earliest[mode], instance.readyTime(task, ends));
+      ready = Math.max(ready, instance.lags.readyTime(mode, starts, ends, modes));
       starts[task] = instance.startFrom(mode, Math.max(wanted, ready));
       ends[task] = instance.end(mode, starts[task]);
     }

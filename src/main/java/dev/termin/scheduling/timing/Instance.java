@@ -4,6 +4,7 @@ import static dev.termin.core.WorkingTime.NEVER;
 import static dev.termin.scheduling.model.Mode.NO_MACHINE;
 
 import dev.termin.core.IntList;
+import dev.termin.core.Intersections;
 import dev.termin.core.TimeGrid;
 import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Feature;
@@ -12,14 +13,14 @@ import dev.termin.scheduling.model.Machine;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Plan;
+import dev.termin.scheduling.model.Resource;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Setups;
 import dev.termin.scheduling.model.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -33,6 +34,15 @@ import java.util.stream.IntStream;
 public final class Instance extends PrecedenceNetwork {
   /** A limit that is none. Work that a calendar never gets to lies beyond it. */
   public static final long OPEN = NEVER / 2;
+
+  private static final Set<Feature> DISJUNCTIVE =
+      EnumSet.of(
+          Feature.MACHINES,
+          Feature.MULTIPLE_MODES,
+          Feature.MACHINE_BREAKS,
+          Feature.SETUPS,
+          Feature.PINS_OFF_THE_STEP,
+          Feature.PARALLEL_STEPS);
 
   public final Model model;
   public final Set<Feature> features;
@@ -51,6 +61,7 @@ public final class Instance extends PrecedenceNetwork {
 
   public final long[] duration;
   public final Mode.Demand[][] demands;
+  public final Mode.Use[][] uses;
 
   /** By mode: its index among those that the model lists for its task. */
   public final int[] listedAs;
@@ -60,17 +71,24 @@ public final class Instance extends PrecedenceNetwork {
 
   public final long[] lastStart;
   public final long[] deadline;
+
+  /** By task: a pin leaves it one start and one mode. */
   public final boolean[] pinned;
+
+  /** The other tasks. */
+  public final int[] unpinned;
 
   /** By task; {@link Schedule#UNSCHEDULED} without a plan. */
   public final long[] plannedStart;
 
-  /** By task; -1 without a plan, or if the planned mode is not left to it. */
+  /** By task; -1 without a plan, or if no planned mode is left to it. */
   public final int[] plannedMode;
 
   private final WorkingTime[] machineTime;
   private final WorkingTime[] time;
   private final boolean[] unbroken;
+  private final boolean[] asPlanned;
+  private final WorkingTime[] resourceTime;
   private final int[] family;
   private final Setups[] setups;
 
@@ -82,6 +100,8 @@ public final class Instance extends PrecedenceNetwork {
     step = model.grid().step();
     lags = new TimeLags(this, model);
     machineTime = model.machines().stream().map(Machine::workingTime).toArray(WorkingTime[]::new);
+    resourceTime =
+        model.resources().stream().map(Resource::workingTime).toArray(WorkingTime[]::new);
     setups = model.machines().stream().map(Machine::setups).toArray(Setups[]::new);
     family = model.tasks().stream().mapToInt(Task::family).toArray();
     release = new long[size];
@@ -95,7 +115,7 @@ public final class Instance extends PrecedenceNetwork {
     IntList owners = new IntList();
     IntList indices = new IntList();
     List<WorkingTime> times = new ArrayList<>();
-    Map<List<WorkingTime>, WorkingTime> shared = new HashMap<>();
+    Intersections shared = new Intersections();
     for (int task = 0; task < size; task++) {
       readLimits(task);
       Task given = model.tasks().get(task);
@@ -104,7 +124,9 @@ public final class Instance extends PrecedenceNetwork {
       for (int index = 0; index < given.modes().size(); index++) {
         WorkingTime open = openTime(given, given.modes().get(index), shared);
         if (allows(given, index, listedOn[task], open)) {
-          if (plan != null && plan.mode() == index) {
+          if (plan != null
+              && plan.modes().contains(index)
+              && (plannedMode[task] < 0 || plan.mode() == index)) {
             plannedMode[task] = owners.size();
           }
           owners.add(task);
@@ -113,7 +135,9 @@ public final class Instance extends PrecedenceNetwork {
         }
       }
       firstMode[task + 1] = owners.size();
+      pinned[task] = given.pin() != null && !hasChoice(task);
     }
+    unpinned = IntStream.range(0, size).filter(task -> !pinned[task]).toArray();
     taskOf = owners.toArray();
     listedAs = indices.toArray();
     time = times.toArray(WorkingTime[]::new);
@@ -122,12 +146,18 @@ public final class Instance extends PrecedenceNetwork {
     demands = new Mode.Demand[taskOf.length][];
     unbroken = new boolean[taskOf.length];
     Mode.Demand[] nothing = {};
+    uses = new Mode.Use[taskOf.length][];
+    asPlanned = new boolean[taskOf.length];
+    Mode.Use[] noUses = {};
     for (int mode = 0; mode < taskOf.length; mode++) {
       Task owner = model.tasks().get(taskOf[mode]);
       Mode given = owner.modes().get(listedAs[mode]);
       duration[mode] = given.duration();
       machine[mode] = given.occupiesMachine() ? given.machine() : NO_MACHINE;
       demands[mode] = given.demands().toArray(nothing);
+      uses[mode] = given.uses().toArray(noUses);
+      Plan plan = owner.plan();
+      asPlanned[mode] = plan != null && plan.modes().contains(listedAs[mode]);
       unbroken[mode] = !owner.pausable() && !time[mode].hasNoBreaks();
     }
   }
@@ -143,13 +173,7 @@ public final class Instance extends PrecedenceNetwork {
 
   /** Whether the machine sequences and the precedences are all that ties tasks together. */
   public boolean isDisjunctive() {
-    return Set.of(
-            Feature.MACHINES,
-            Feature.MULTIPLE_MODES,
-            Feature.MACHINE_BREAKS,
-            Feature.SETUPS,
-            Feature.PINS_OFF_THE_STEP)
-        .containsAll(features);
+    return DISJUNCTIVE.containsAll(features);
   }
 
   public boolean hasChoice(int task) {
@@ -164,7 +188,34 @@ public final class Instance extends PrecedenceNetwork {
   public boolean isMoved(int mode, long start) {
     int task = taskOf[mode];
     return plannedStart[task] != Schedule.UNSCHEDULED
-        && (mode != plannedMode[task] || start != plannedStart[task]);
+        && (!asPlanned[mode] || start != plannedStart[task]);
+  }
+
+  /** Whether the mode is one that its task's plan allows. */
+  public boolean isAsPlanned(int mode) {
+    return asPlanned[mode];
+  }
+
+  /** Whether the mode needs a resource or a material, or makes one. */
+  public boolean sharesSupplies(int mode) {
+    return demands[mode].length > 0 || uses[mode].length > 0;
+  }
+
+  /** The materials that some mode of the task uses. */
+  public int[] materialsOf(int task) {
+    return modesOf(task)
+        .flatMap(mode -> Arrays.stream(uses[mode]).mapToInt(Mode.Use::material))
+        .distinct()
+        .toArray();
+  }
+
+  /** What the mode takes and gives of the material, which may be nothing. */
+  public Mode.Use useOf(int mode, int material) {
+    return model.tasks().get(taskOf[mode]).modes().get(listedAs[mode]).useOf(material);
+  }
+
+  public WorkingTime resourceTime(int resource) {
+    return resourceTime[resource];
   }
 
   /** When the mode's work can proceed. */
@@ -190,7 +241,7 @@ public final class Instance extends PrecedenceNetwork {
       return 0;
     }
     Setups table = setups[machineIndex];
-    return table.between(before == none ? table.initialFamily() : family[before], family[task]);
+    return before == none ? table.first(family[task]) : table.between(family[before], family[task]);
   }
 
   /** When a machine that is free from a time on has done a setup. */
@@ -328,12 +379,12 @@ public final class Instance extends PrecedenceNetwork {
         Arrays.stream(modes, 0, size).map(mode -> listedAs[mode]).toArray());
   }
 
-  private static long afterWork(WorkingTime time, long from, long work) {
+  static long afterWork(WorkingTime time, long from, long work) {
     return from >= OPEN ? NEVER : time.completes(time.workBefore(from) + work);
   }
 
   // Asking about the year 9999 must not list a calendar for all its years.
-  private static long beforeWork(WorkingTime time, long until, long work) {
+  static long beforeWork(WorkingTime time, long until, long work) {
     return until >= OPEN || until > time.lastTick()
         ? OPEN
         : time.resumesAfter(time.workBefore(until) - work);
@@ -341,30 +392,36 @@ public final class Instance extends PrecedenceNetwork {
 
   // Pinned work may be off the step: it has begun when it has.
   private long onStepFrom(int mode, long tick) {
-    return step == 1 || pinned[taskOf[mode]] ? tick : -Math.floorDiv(-tick, step) * step;
+    return step == 1 || hasPin(taskOf[mode]) ? tick : -Math.floorDiv(-tick, step) * step;
   }
 
   private long onStepBy(int mode, long tick) {
-    return step == 1 || pinned[taskOf[mode]] ? tick : Math.floorDiv(tick, step) * step;
+    return step == 1 || hasPin(taskOf[mode]) ? tick : Math.floorDiv(tick, step) * step;
+  }
+
+  /** Whether a pin fixes the task's start, whatever its mode. */
+  public boolean hasPin(int task) {
+    return lastStart[task] != OPEN;
   }
 
   private void readLimits(int task) {
     Plan pin = model.tasks().get(task).pin();
-    pinned[task] = pin != null;
+
     release[task] = model.releaseOf(task);
     lastStart[task] = pin == null ? OPEN : pin.start();
     deadline[task] = Math.min(OPEN, model.deadlineOf(task));
   }
 
-  private WorkingTime openTime(Task task, Mode mode, Map<List<WorkingTime>, WorkingTime> shared) {
-    if (!mode.occupiesMachine()) {
-      return mode.duration() == 0 ? WorkingTime.ALWAYS : task.calendar();
+  private WorkingTime openTime(Task task, Mode mode, Intersections shared) {
+    WorkingTime own = mode.duration() == 0 ? WorkingTime.ALWAYS : task.calendar();
+    WorkingTime ofMachine =
+        mode.occupiesMachine() ? machineTime[mode.machine()] : WorkingTime.ALWAYS;
+    if (!has(Feature.RESOURCE_BREAKS) && (own.hasNoBreaks() || ofMachine.hasNoBreaks())) {
+      return own.hasNoBreaks() ? ofMachine : own;
     }
-    WorkingTime ofMachine = machineTime[mode.machine()];
-    return task.calendar().hasNoBreaks()
-        ? ofMachine
-        : shared.computeIfAbsent(
-            List.of(ofMachine, task.calendar()), unused -> ofMachine.within(task.calendar()));
+    List<WorkingTime> all = new ArrayList<>(List.of(own, ofMachine));
+    mode.demands().forEach(demand -> all.add(resourceTime[demand.resource()]));
+    return shared.of(all);
   }
 
   private boolean allows(Task given, int index, int listedOn, WorkingTime open) {
@@ -375,7 +432,7 @@ public final class Instance extends PrecedenceNetwork {
         return false;
       }
     }
-    return (pin == null || pin.mode() == index)
+    return (pin == null || pin.modes().contains(index))
         && model.sequencesAllow(listedOn, mode)
         && (given.pausable() || open.hasSpanOf(mode.duration()));
   }

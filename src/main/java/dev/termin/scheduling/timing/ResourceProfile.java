@@ -1,25 +1,23 @@
 package dev.termin.scheduling.timing;
 
 import dev.termin.core.Span;
-import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Resource;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
-/** How much of a resource is free over time, as a step function. Not thread-safe. */
-final class ResourceProfile {
+/** How much of a resource is free over time. Not thread-safe. */
+final class ResourceProfile extends StepFunction {
   private final Instance instance;
+  private final Resource resource;
 
-  /** Where each step begins. One more entry ends the last. */
-  private long[] times = new long[8];
-
-  private long[] free = new long[8];
-  private int steps = 1;
+  /** Shifts have no end, so those that are off are taken away only up to here so far. */
+  private long listedUntil;
 
   ResourceProfile(Instance instance, Resource resource) {
+    super(resource.capacity());
     this.instance = instance;
-    times[0] = -Instance.OPEN;
-    times[1] = WorkingTime.NEVER;
-    free[0] = resource.capacity();
+    this.resource = resource;
+    listedUntil = resource.variesByShift() ? 0 : Long.MAX_VALUE;
     resource.downtime().forEach(away -> add(away.from(), away.to(), -away.amount()));
   }
 
@@ -38,12 +36,17 @@ final class ResourceProfile {
   long firstFit(int mode, long amount, long from) {
     long start = from;
     long end = instance.end(mode, start);
-    for (int i = stepAt(start); i < steps && times[i] < end && end < Instance.OPEN; i++) {
-      if (lacks(i, mode, amount, start, end)) {
-        start = instance.startFrom(mode, times[i + 1]);
-        end = instance.end(mode, start);
+    do {
+      listShifts(end);
+      for (int i = stepAt(start);
+          i < steps && times[i] < end && end <= listedUntil && end < Instance.OPEN;
+          i++) {
+        if (lacks(i, mode, amount, start, end)) {
+          start = instance.startFrom(mode, times[i + 1]);
+          end = instance.end(mode, start);
+        }
       }
-    }
+    } while (end > listedUntil && end < Instance.OPEN);
     return start;
   }
 
@@ -51,6 +54,7 @@ final class ResourceProfile {
   long lastFit(int mode, long amount, long by) {
     long start = by;
     long end = instance.end(mode, start);
+    listShifts(end);
     for (int i = stepAt(end - 1); start >= 0 && i >= 0 && times[i + 1] > start; i--) {
       if (lacks(i, mode, amount, start, end)) {
         start = instance.startToEndBy(mode, times[i]);
@@ -61,49 +65,19 @@ final class ResourceProfile {
   }
 
   private boolean lacks(int step, int mode, long amount, long start, long end) {
-    return free[step] < amount
+    return values[step] < amount
         && instance.workBetween(mode, Math.max(start, times[step]), Math.min(end, times[step + 1]))
             > 0;
   }
 
-  private void add(long from, long to, long amount) {
-    if (from < to && to < Instance.OPEN) {
-      int first = splitAt(from);
-      int next = splitAt(to);
-      for (int i = first; i < next; i++) {
-        free[i] += amount;
-      }
-      joinIfLevel(next);
-      joinIfLevel(first);
+  private void listShifts(long until) {
+    if (until > listedUntil && until < Instance.OPEN) {
+      List<Resource.Downtime> off = resource.offShift(listedUntil, 2 * until);
+      // In the order of time, each adds its steps at the end of the arrays.
+      off.stream()
+          .sorted(Comparator.comparingLong(Resource.Downtime::from))
+          .forEach(it -> add(it.from(), it.to(), -it.amount()));
+      listedUntil = 2 * until;
     }
-  }
-
-  private int splitAt(long time) {
-    int step = stepAt(time);
-    if (times[step] == time) {
-      return step;
-    }
-    if (steps + 2 > times.length) {
-      times = Arrays.copyOf(times, 2 * times.length);
-      free = Arrays.copyOf(free, 2 * free.length);
-    }
-    System.arraycopy(times, step + 1, times, step + 2, steps - step);
-    System.arraycopy(free, step, free, step + 1, steps - step);
-    times[step + 1] = time;
-    steps++;
-    return step + 1;
-  }
-
-  private void joinIfLevel(int step) {
-    if (step > 0 && free[step] == free[step - 1]) {
-      System.arraycopy(times, step + 1, times, step, steps - step);
-      System.arraycopy(free, step + 1, free, step, steps - step - 1);
-      steps--;
-    }
-  }
-
-  private int stepAt(long time) {
-    int found = Arrays.binarySearch(times, 0, steps, time);
-    return found >= 0 ? found : -found - 2;
   }
 }

@@ -5,15 +5,19 @@ import static dev.termin.scheduling.timing.Instance.OPEN;
 import dev.termin.core.WorkingTime;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The starts that each mode may take if nothing is to cost more than a threshold, narrowed by the
- * routes and links. A schedule is within the threshold exactly when every task starts in its
- * window.
+ * routes, the links and the {@link FixedWork}. A valid schedule is within the threshold exactly
+ * when every task starts in its window.
  */
 public final class TimeWindows {
   /** The threshold at which only the hard limits count. */
   public static final double ANY_COST = Double.MAX_VALUE;
+
+  /** Cycles of time lags narrow the windows pass by pass, for up to so many visits of a task. */
+  private static final int MAX_VISITS = 20_000;
 
   /** By mode, the first valid start. */
   public final long[] earliest;
@@ -34,6 +38,12 @@ public final class TimeWindows {
 
   private final Penalties penalties;
   private final Instance instance;
+  private final @Nullable FixedWork fixed;
+
+  // By task, over its modes, for the time lags.
+  private final long[] soonestStart;
+  private final long[] lastEnd;
+  private final int[] onlyMode;
 
   public TimeWindows(Penalties penalties) {
     this.penalties = penalties;
@@ -44,15 +54,37 @@ public final class TimeWindows {
     lastStart = new long[instance.size];
     startBy = new long[instance.size];
     endBy = new long[instance.size];
+    soonestStart = new long[instance.size];
+    lastEnd = new long[instance.size];
+    onlyMode = new int[instance.size];
+    Arrays.setAll(
+        onlyMode, task -> instance.hasChoice(task) ? TimeLags.ANY_MODE : instance.firstMode[task]);
+    fixed = FixedWork.matters(instance) ? new FixedWork(instance) : null;
   }
 
   public TimeWindows at(double threshold) {
-    for (int task : instance.precedenceOrder) {
-      openWindows(task, threshold);
+    int passes =
+        instance.lags.isEmpty()
+            ? 1
+            : 2 + Math.min(instance.lags.all.size() + 8, MAX_VISITS / instance.size);
+    Arrays.fill(soonestStart, 0);
+    Arrays.fill(soonestEnd, 0);
+    Arrays.fill(lastStart, OPEN);
+    Arrays.fill(lastEnd, OPEN);
+    boolean changed = true;
+    for (int pass = 0; pass < passes && changed; pass++) {
+      changed = false;
+      for (int task : instance.precedenceOrder) {
+        changed |= openWindows(task, threshold);
+      }
     }
-    for (int i = instance.size - 1; i >= 0; i--) {
-      int task = instance.precedenceOrder[i];
-      closeWindows(task, penalties.lastMoment(task, threshold));
+    changed = true;
+    for (int pass = 0; pass < passes && changed; pass++) {
+      changed = false;
+      for (int i = instance.size - 1; i >= 0; i--) {
+        int task = instance.precedenceOrder[i];
+        changed |= closeWindows(task, penalties.lastMoment(task, threshold));
+      }
     }
     return this;
   }
@@ -72,20 +104,41 @@ public final class TimeWindows {
     return earliest[mode] <= start && start <= latest[mode];
   }
 
-  /** Whether the task's plan, if it has one, lies in its window. */
+  /** Whether the task has a plan that lies in the window of some mode. */
+  public boolean allowAnyPlanOf(int task) {
+    return instance.modesOf(task).anyMatch(this::allowPlanIn);
+  }
+
+  /** Whether the task's plan, if it has one, lies in the window of its likeliest mode. */
   public boolean allowPlanOf(int task) {
-    int mode = instance.plannedMode[task];
-    long start = instance.plannedStart[task];
-    return mode >= 0 && contains(mode, start) && instance.startFrom(mode, start) == start;
+    return instance.plannedMode[task] >= 0 && allowPlanIn(instance.plannedMode[task]);
+  }
+
+  public boolean allowPlanIn(int mode) {
+    long start = instance.plannedStart[instance.taskOf[mode]];
+    return instance.isAsPlanned(mode)
+        && contains(mode, start)
+        && instance.startFrom(mode, start) == start;
+  }
+
+  /**
+   * The first start from a time on that is valid, and that the fixed work allows. Not thread-safe.
+   */
+  public long firstStart(int mode, long from) {
+    long start = instance.startFrom(mode, from);
+    return fixed == null ? start : fixed.firstFit(mode, start);
+  }
+
+  /** Whether {@link #firstStart} does nothing but round up to the step. */
+  public boolean delayNothing() {
+    return fixed == null
+        && IntStream.range(0, earliest.length)
+            .allMatch(mode -> instance.workingTime(mode).hasNoBreaks());
   }
 
   /** The least that the task costs inside these windows, were its machines free. */
   public double leastCost(int task) {
-    long soonestStart =
-        Arrays.stream(earliest, instance.firstMode[task], instance.firstMode[task + 1])
-            .min()
-            .orElseThrow();
-    return penalties.leastFrom(task, soonestStart, soonestEnd[task]);
+    return penalties.leastFrom(task, soonestStart[task], soonestEnd[task]);
   }
 
   /**
@@ -98,27 +151,48 @@ public final class TimeWindows {
         .toArray();
   }
 
-  private void openWindows(int task, double threshold) {
+  private boolean openWindows(int task, double threshold) {
     long ready = Math.max(instance.release[task], instance.readyTime(task, soonestEnd));
-    soonestEnd[task] = WorkingTime.NEVER;
+    long start = WorkingTime.NEVER;
+    long end = WorkingTime.NEVER;
     for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
-
+      long lagged = instance.lags.firstStart(mode, soonestStart, soonestEnd, onlyMode);
       earliest[mode] =
-          instance.startFrom(mode, Math.max(ready, penalties.firstStart(mode, threshold)));
-      soonestEnd[task] = Math.min(soonestEnd[task], instance.end(mode, earliest[mode]));
+          firstStart(
+              mode, Math.max(Math.max(ready, lagged), penalties.firstStart(mode, threshold)));
+      start = Math.min(start, earliest[mode]);
+      end = Math.min(end, instance.end(mode, earliest[mode]));
     }
+    boolean changed = start != soonestStart[task] || end != soonestEnd[task];
+    soonestStart[task] = start;
+    soonestEnd[task] = end;
+    return changed;
   }
 
-  private void closeWindows(int task, long lastMoment) {
+  private boolean closeWindows(int task, long lastMoment) {
     boolean onStart = penalties.isDueOnStart(task);
     startBy[task] = Math.min(instance.lastStart[task], onStart ? lastMoment : OPEN);
     endBy[task] = Math.min(instance.deadline[task], onStart ? OPEN : lastMoment);
     long needed = Math.min(endBy[task], instance.neededTime(task, lastStart));
-    lastStart[task] = -OPEN;
+    long start = -1;
+    long end = -1;
     for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
       latest[mode] =
           Math.min(instance.startBy(mode, startBy[task]), instance.startToEndBy(mode, needed));
-      lastStart[task] = Math.max(lastStart[task], latest[mode]);
+      if (!instance.lags.isEmpty()) {
+        // Only a cycle takes a start so far below 0, where sums could overflow.
+        latest[mode] =
+            Math.max(
+                -OPEN / 2,
+                Math.min(
+                    latest[mode], instance.lags.lastStart(mode, lastStart, lastEnd, onlyMode)));
+        end = Math.max(end, Math.min(OPEN, instance.end(mode, latest[mode])));
+      }
+      start = mode == instance.firstMode[task] ? latest[mode] : Math.max(start, latest[mode]);
     }
+    boolean changed = start != lastStart[task] || end != lastEnd[task];
+    lastStart[task] = start;
+    lastEnd[task] = end;
+    return changed;
   }
 }

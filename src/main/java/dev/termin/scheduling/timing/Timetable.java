@@ -3,17 +3,19 @@ package dev.termin.scheduling.timing;
 import static dev.termin.scheduling.model.Mode.NO_MACHINE;
 
 import dev.termin.core.Sorting;
+import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Schedule;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The work that is booked on each machine and resource, and the gaps in it that fit a task with its
- * setups. Not thread-safe.
+ * The work that is booked on each machine, resource and material, and the gaps in it that fit a
+ * task with its setups. Not thread-safe.
  *
  * <p>{@link #book} and {@link #cancel} are all that most callers need. A search that shifts work
- * takes their parts: a place in a machine's sequence, a time, and a claim on the resources.
+ * takes their parts: a place in a machine's sequence, a time, and a claim on the resources and
+ * materials.
  */
 public final class Timetable {
   /** By task, as booked. */
@@ -27,12 +29,15 @@ public final class Timetable {
 
   public final int[] next;
 
+  public final Stocks stocks;
   private final Instance instance;
   private final int none;
   private final int[][] sequence;
   private final int[] count;
   private final ResourceProfile[] profiles;
   private final boolean[] claiming;
+  private final boolean[] stocked;
+  private final boolean hasSupplies;
 
   public Timetable(Instance instance) {
     this.instance = instance;
@@ -52,6 +57,9 @@ public final class Timetable {
             .map(resource -> new ResourceProfile(instance, resource))
             .toArray(ResourceProfile[]::new);
     claiming = new boolean[none];
+    stocked = new boolean[none];
+    stocks = new Stocks(instance);
+    hasSupplies = profiles.length > 0 || instance.has(Feature.MATERIALS);
   }
 
   /** With all that the schedule has booked. */
@@ -137,9 +145,14 @@ public final class Timetable {
     end[task] = instance.end(mode[task], at);
   }
 
-  /** Takes what the task demands from its resources, unless it has. */
+  /** Takes what the task demands from its resources and materials, unless it has. */
   public void claim(int task) {
     setClaim(task, true);
+  }
+
+  /** Likewise, from its materials alone. */
+  public void claimMaterials(int task) {
+    setStocked(task, true);
   }
 
   /** Gives that back, unless it has. */
@@ -194,8 +207,23 @@ public final class Timetable {
     return fit;
   }
 
-  /** The first start, from a valid one on, at which the resources can serve the mode. */
+  /**
+   * The first start, from a valid one on, at which the resources and the stocks can serve the mode.
+   */
   public long firstSupplied(int wanted, long from) {
+    if (!hasSupplies) {
+      return from;
+    }
+    long at = firstStaffed(wanted, from);
+    for (long tried = -1; at != tried && instance.uses[wanted].length > 0; ) {
+      tried = at;
+      at = firstStaffed(wanted, stocks.firstFit(wanted, at));
+    }
+    return at;
+  }
+
+  /** Likewise, by the resources alone. */
+  public long firstStaffed(int wanted, long from) {
     Mode.Demand[] demands = instance.demands[wanted];
     long at = from;
     for (int i = 0, agreed = 0; agreed < demands.length; i = (i + 1) % demands.length) {
@@ -206,7 +234,7 @@ public final class Timetable {
     return at;
   }
 
-  /** The last such start up to a valid one; below 0 if there is none. */
+  /** The last start up to a valid one at which the resources can; below 0 if there is none. */
   public long lastSupplied(int wanted, long by) {
     Mode.Demand[] demands = instance.demands[wanted];
     long at = by;
@@ -297,12 +325,23 @@ public final class Timetable {
   }
 
   private void setClaim(int task, boolean held) {
-    if (profiles.length > 0 && claiming[task] != held) {
+    if (!hasSupplies) {
+      return;
+    }
+    setStocked(task, held);
+    if (claiming[task] != held) {
       claiming[task] = held;
       for (Mode.Demand demand : instance.demands[mode[task]]) {
         profiles[demand.resource()].add(
             mode[task], start[task], end[task], held ? -demand.amount() : demand.amount());
       }
+    }
+  }
+
+  private void setStocked(int task, boolean held) {
+    if (stocked[task] != held) {
+      stocked[task] = held;
+      stocks.add(mode[task], start[task], end[task], held ? 1 : -1);
     }
   }
 

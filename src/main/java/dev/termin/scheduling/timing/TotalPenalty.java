@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 public final class TotalPenalty {
   public final Instance instance;
   public final Penalties penalties;
+  public final OtherCosts other;
 
   /** By task; one that costs nothing stands in where the shop has none. */
   public final Target[] targets;
@@ -30,6 +31,7 @@ public final class TotalPenalty {
   public TotalPenalty(Instance instance) {
     this.instance = instance;
     penalties = new Penalties(instance, Objective.MAX_PENALTY);
+    other = new OtherCosts(instance);
     Target free = new Target(0, 0, DueOn.END, Cost.NONE, Cost.NONE, 0);
     targets =
         instance.model.tasks().stream()
@@ -42,6 +44,18 @@ public final class TotalPenalty {
                 .allMatch(it -> it.earliness().isConvex() && it.tardiness().isConvex())
             && instance.isDisjunctive()
             && !instance.has(Feature.MACHINE_BREAKS);
+  }
+
+  /** No start of the mode after this lowers any cost. */
+  public long waitsUntil(int mode) {
+    return other.canFallByWaiting
+        ? Math.max(onTimeFrom[mode], other.waitsUntil(instance.taskOf[mode]))
+        : onTimeFrom[mode];
+  }
+
+  /** Whether a later start can ever lower a penalty or another cost. */
+  public boolean waitingCanPay() {
+    return anyCanBeEarly || other.canFallByWaiting;
   }
 
   public double at(int task, long start, long end) {

@@ -5,7 +5,9 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.error.Hints;
 import dev.termin.web.error.Pointer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ public final class IdTable {
 
   /** Results repeat ids in every row. */
   public static final int MAX_LENGTH = 200;
+
+  private static final List<String> USUAL_IDS =
+      IntStream.rangeClosed(1, 100).mapToObj(Integer::toString).toList();
 
   private final String kind;
   private final Pointer list;
@@ -60,6 +65,21 @@ public final class IdTable {
                   + " has it too.");
     }
     return id;
+  }
+
+  /** The id of an item that states none: its position, from 1. */
+  public static String idAt(int index) {
+    return index < USUAL_IDS.size() ? USUAL_IDS.get(index) : Integer.toString(index + 1);
+  }
+
+  /** The position of the item with that id, or else {@link #UNKNOWN}, which is no fault. */
+  public int positionOf(@Nullable String id) {
+    return positions.getOrDefault(id, UNKNOWN);
+  }
+
+  /** How many items have been entered. */
+  public int size() {
+    return size;
   }
 
   /** The position of the item that a reference names, or else {@link #UNKNOWN}. */

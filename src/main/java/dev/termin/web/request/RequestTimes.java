@@ -37,7 +37,11 @@ public final class RequestTimes {
   public enum Kind {
     DURATION(true, "What follows waits for the next step."),
     SETUP(true, "What follows waits for the next step."),
+    /** A duration that goes on round the clock, so that its days have 24 hours. */
+    ELAPSED(true, "What follows waits for the next step."),
+    /** Of either sign. */
     LAG(true, "What follows waits for the next step."),
+    WORKING_LAG(true, "What follows waits for the next step."),
     RELEASE(false, "Work starts at the next step or later."),
     DEADLINE(false, "It holds, but the time up to it may not be usable in full."),
     DUE(false, "It may not be met exactly."),
@@ -56,7 +60,11 @@ public final class RequestTimes {
     }
 
     private boolean isWork() {
-      return isLength && this != LAG;
+      return isLength && this != LAG && this != ELAPSED;
+    }
+
+    private boolean isSigned() {
+      return !isLength || this == LAG || this == WORKING_LAG;
     }
   }
 
@@ -119,7 +127,7 @@ public final class RequestTimes {
     times.accept(
         (kind, time, owner, field) -> {
           if (time != null
-              && faults.inRange(time, kind.isLength ? 0 : -MAX_TIME, MAX_TIME, owner.at(field))) {
+              && faults.inRange(time, kind.isSigned() ? -MAX_TIME : 0, MAX_TIME, owner.at(field))) {
             add(kind, elapsed(kind, time), unit);
           }
         });
@@ -239,7 +247,7 @@ public final class RequestTimes {
   private void add(Kind kind, double time, long unit) {
     hold(kind, time, unit);
     if (kind.isLength) {
-      totalLength += time;
+      totalLength += Math.abs(time);
       lengths++;
     } else {
       earliest = Math.min(earliest, time);

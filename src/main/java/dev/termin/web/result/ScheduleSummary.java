@@ -23,10 +23,11 @@ public record ScheduleSummary(
   /**
    * The ties of a result in their rank; unknown if it has no schedule, or is older than they are.
    */
-  public static Score ties(@Nullable Double totalPenalty, @Nullable ScheduleSummary summary) {
+  public static Score ties(
+      @Nullable Double totalPenalty, @Nullable ScheduleSummary summary, double otherCosts) {
     return totalPenalty == null || summary == null
         ? Score.UNKNOWN
-        : Score.of(totalPenalty, summary.moves, summary.setupTime);
+        : Score.of(totalPenalty, summary.moves, otherCosts, summary.setupTime);
   }
 
   public static ScheduleSummary of(Evaluation score, long moves) {

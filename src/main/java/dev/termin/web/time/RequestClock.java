@@ -170,8 +170,13 @@ public final class RequestClock {
     if (!hasTimeline) {
       fault(at, () -> "A calendar needs the request's 'timeline'.");
     }
+    TimeAxis own = Objects.requireNonNullElse(axis, STAND_IN);
+    ZoneId zone =
+        calendar.zone() == null ? null : Zones.named(calendar.zone(), at.at("zone"), faults);
     return new Shifts(
-        WorkingWeek.read(calendar, at, faults), Objects.requireNonNullElse(axis, STAND_IN), at);
+        WorkingWeek.read(calendar, at, faults),
+        zone == null ? own : new TimeAxis(own.startMillis(), zone, own.unit()),
+        at);
   }
 
   /** Whether {@link #time} could not read this date, so that comparing its answer means nothing. */

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * A working week laid on a request's timeline. Shifts follow the wall clock, so a night shift gains
@@ -46,7 +47,7 @@ public final class Shifts {
   public double[] sampleTimes() {
     long midnight = axis.date(0).toEpochDay() * DateText.DAY_SECONDS;
     List<ZoneOffset> offsets = comingOffsets();
-    return week.shifts().values().stream()
+    return Stream.concat(week.shifts().values().stream(), week.exceptions().values().stream())
         .flatMap(List::stream)
         .flatMapToLong(hours -> LongStream.of(hours.start(), hours.end()))
         .flatMap(
@@ -60,8 +61,8 @@ public final class Shifts {
   /** An upper estimate of the elapsed time that so much pausable work takes, up to the lifetime. */
   public double stretch(double work) {
     double weeks = Math.ceil(work / axis.length(Math.max(1, week.weeklySeconds()) * 1_000));
-    // A holiday costs at most a week's work, and so does each spring's lost hour.
-    double lost = week.holidays().size() + Math.ceil(weeks / 50) + 1;
+    // An exception costs at most a week's work, and so does each spring's lost hour.
+    double lost = week.exceptions().size() + Math.ceil(weeks / 50) + 1;
     return Math.min(lifetime(), (weeks + lost) * weekLength());
   }
 

@@ -99,7 +99,7 @@ class BenchmarkFormatsTest {
 
     String a = "M" + firstMachine;
     String b = "M" + (firstMachine + 1);
-    var either = List.of(new ShopAlternative(a, 3.0), new ShopAlternative(b, 4.0));
+    var either = List.of(ShopAlternative.on(a, 3.0), ShopAlternative.on(b, 4.0));
     assertThat(request.machines()).extracting(ShopMachine::id).containsExactly(a, b);
     assertThat(request.orders())
         .containsExactly(

@@ -51,7 +51,7 @@ class JobShopFaultsTest extends ServiceTest {
       'precedences': [{'before': {'order': 'A'}}] | /precedences/0/after | required
       'precedences': [{'before': {'order': 'C'}, 'after': {'order': 'B'}}] | /precedences/0/before/order | Known: 'A', 'B'
       'precedences': [{'before': {'order': 'A', 'operation': '3'}, 'after': {'order': 'B'}}] | /precedences/0/before/operation | Unknown operation
-      'precedences': [{'before': {'order': 'A'}, 'after': {'order': 'B'}, 'lag': -1}] | /precedences/0/lag | at least 0
+      'precedences': [{'before': {'order': 'A'}, 'after': {'order': 'B'}, 'lag': -1, 'maxLag': -2}] | /precedences/0/maxLag | below lag
       'precedences': [{'before': {'order': 'B'}, 'after': {'order': 'B'}}] | /precedences/0 | cycle
       'precedences': [{'before': {'order': 'A'}, 'after': {'order': 'B'}}, {'before': {'order': 'B'}, 'after': {'order': 'A'}}] | /precedences/1 | order 'A' operation '2' → order 'B' operation '1'
       """)

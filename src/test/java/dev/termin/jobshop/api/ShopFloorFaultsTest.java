@@ -28,7 +28,7 @@ class ShopFloorFaultsTest extends ServiceTest {
       CHOICE, 'duration': 1                       | alternatives   | in place of
       'alternatives': []                          | alternatives   | at least one
       'alternatives': [{'machine': 'x', 'duration': 1}] | alternatives/0/machine | Unknown machine
-      'alternatives': [{'machine': 'm', 'duration': 1}, {'machine': 'm', 'duration': 2}] | alternatives/1/machine | already
+      'alternatives': [{'machine': 'm', 'duration': 1}, {'id': '1', 'machine': 'm', 'duration': 2}] | alternatives/1/id | Duplicate
       'alternatives': [{'machine': 'm', 'duration': 1}, {'machine': 'n', 'duration': 0}] | alternatives/1/duration | above 0
       """)
   void refusesAnOperationWith(String fields, String pointer, String words) {

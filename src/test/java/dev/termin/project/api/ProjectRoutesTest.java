@@ -70,7 +70,7 @@ class ProjectRoutesTest extends ServiceTest {
         post(
                 SOLVE,
                 """
-        {'resources': [{'id': 'crew'}],
+        {'resources': [{'id': 'crew', 'capacity': -1}],
          'tasks': [{'id': 'a', 'duration': -1, 'predecessors': ['b'], 'demands': {'crow': 1, 'crew': -2}},
                    {'id': 'b', 'predecessors': ['x', 'a']}]}
         """)
@@ -101,8 +101,8 @@ class ProjectRoutesTest extends ServiceTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "psplib.txt    | 2        1          1 | 2 3 1   | Multi-mode",
-        "psplib.txt    | :  0   N              | : 2 N   | Only renewable",
+        "psplib.txt    | 2        1          1 | 2 3 1   | have 8 modes",
+        "psplib.txt    | nonrenewable              :  0 | doubly constrained : 2 | Doubly constrained",
         "psplib.txt    | RESOURCEAVAILABILITIES | OTHER  | no RESOURCEAVAILABILITIES",
         "patterson.txt | 6 2                   | 7 2     | ends too soon",
         "patterson.txt | 3 2 3 4               | 3 2 3 9 | Line 3: A successor"

@@ -170,7 +170,7 @@ class ShiftsTest {
     List<Shift> week = List.of(new Shift(List.of(), "6", null), new Shift(DAILY, "24:00", "24:30"));
     RequestClock.of(null, faults)
         .shifts(
-            new ShiftCalendar(null, week, List.of("2027-13-01", "2027-01-06T08:00")),
+            new ShiftCalendar(null, week, List.of("2027-13-01", "2027-01-06T08:00"), null, null),
             Pointer.to("c"));
 
     assertThat(faults.toList())
@@ -197,6 +197,6 @@ class ShiftsTest {
 
   private Shifts shifts(String start, Unit unit, List<String> holidays, List<Shift> week) {
     return RequestClock.of(new Timeline(start, ZONE, unit, null, null), faults)
-        .shifts(new ShiftCalendar("works", week, holidays), Pointer.to("calendar"));
+        .shifts(new ShiftCalendar("works", week, holidays, null, null), Pointer.to("calendar"));
   }
 }

@@ -110,14 +110,26 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
   JobShopRequest toRequest(List<List<ShopOperation>> routes, int firstMachine) {
     List<ShopMachine> machines =
         IntStream.range(firstMachine, firstMachine + machines())
-            .mapToObj(number -> new ShopMachine(machineId(number), null, null, null, null, null))
+            .mapToObj(number -> ShopMachine.of(machineId(number)))
             .toList();
     List<ShopOrder> orders =
         IntStream.range(0, routes.size())
             .mapToObj(order -> ShopOrder.of("J" + (order + 1), routes.get(order)))
             .toList();
     return new JobShopRequest(
-        null, null, machines, orders, null, Objective.MAKESPAN, null, null, null, null);
+        null,
+        null,
+        machines,
+        orders,
+        null,
+        Objective.MAKESPAN,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
   }
 
   static String machineId(int number) {

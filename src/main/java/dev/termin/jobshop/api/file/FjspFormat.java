@@ -100,7 +100,7 @@ public final class FjspFormat implements BenchmarkFormat {
           throw words.fault("An operation names machine " + machine + " twice.");
         }
         double duration = words.next("a duration", BenchmarkText::duration);
-        choices.add(new ShopAlternative(BenchmarkText.machineId(machine), duration));
+        choices.add(ShopAlternative.on(BenchmarkText.machineId(machine), duration));
       }
       // Work that takes no time needs no machine time, so no other choice can be better.
       return choices.stream()

@@ -13,6 +13,7 @@ import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.planning.result.SupplyExport;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.web.error.Faults;
 import dev.termin.web.result.ResultExport;
@@ -27,6 +28,7 @@ public final class JobShopExport implements ResultExport {
   private final MappedShop mapped;
   private final ShopRows rows;
   private final List<MachineLoad> loads;
+  private final SupplyExport supplies;
 
   public JobShopExport(JobShopRequest request, JobShopResult result) {
     this.result = result;
@@ -38,6 +40,8 @@ public final class JobShopExport implements ResultExport {
             Objects.requireNonNull(result.schedule()),
             Objects.requireNonNullElse(result.criticalPath(), List.of()),
             operation -> moved.contains(operation) ? Tone.MOVED : null);
+    supplies =
+        SupplyExport.of(mapped.shop(), mapped.supplies(), result.resources(), result.materials());
     loads = Objects.requireNonNullElse(result.machines(), List.of());
   }
 
@@ -48,12 +52,7 @@ public final class JobShopExport implements ResultExport {
 
   @Override
   public String objectiveName() {
-    return switch (mapped.shop().objective()) {
-      case MAX_PENALTY -> "Worst penalty";
-      case TOTAL_PENALTY -> "Total penalty";
-      case MAKESPAN -> "Makespan";
-      case MAX_LATENESS -> "Worst lateness";
-    };
+    return SupplyExport.nameOf(mapped.shop().objective());
   }
 
   @Override
@@ -68,11 +67,13 @@ public final class JobShopExport implements ResultExport {
 
   @Override
   public List<Fact> facts() {
-    return ResultExport.withSummary(
-        result.summary(),
-        new Fact("makespan", Cell.of(result.makespan())),
-        new Fact("makespanAt", Cell.ofDate(result.makespanAt())),
-        new Fact("totalPenalty", Cell.of(result.totalPenalty())));
+    return SupplyExport.withCosts(
+        ResultExport.withSummary(
+            result.summary(),
+            new Fact("makespan", Cell.of(result.makespan())),
+            new Fact("makespanAt", Cell.ofDate(result.makespanAt())),
+            new Fact("totalPenalty", Cell.of(result.totalPenalty()))),
+        result.costs());
   }
 
   @Override
@@ -92,11 +93,11 @@ public final class JobShopExport implements ResultExport {
                 Column.number("setupTime", MachineLoad::setupTime),
                 Column.number("workingTime", MachineLoad::workingTime),
                 Column.number("utilisation", MachineLoad::utilisation)));
-    return List.of(machines, rows.pieces());
+    return List.of(machines, rows.pieces(), supplies.resourceSheet(), supplies.materialSheet());
   }
 
   @Override
   public Chart chart() {
-    return rows.chart(loads, List.of());
+    return rows.chart(loads, supplies, List.of());
   }
 }

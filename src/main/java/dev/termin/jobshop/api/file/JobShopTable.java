@@ -188,6 +188,10 @@ class JobShopTable implements TableLayout {
   }
 
   private static void fillOperation(Table table, Entry operation, List<Row> rows) {
+    // In JSON no machine means that none is needed. In a table it is far likelier a slip.
+    rows.stream()
+        .filter(row -> parts(table.text(row, MACHINE)).contains(""))
+        .forEach(row -> table.fault(operation.at().at("machine"), row, MACHINE, "Is required."));
     if (rows.size() == 1 && !table.text(rows.get(0), MACHINE).contains("|")) {
       operation.read(OF_PLAIN_OPERATION);
       return;

@@ -7,10 +7,13 @@ import dev.termin.files.gantt.Lane;
 import dev.termin.files.gantt.TimeUnits;
 import dev.termin.files.gantt.Tone;
 import dev.termin.jobshop.api.file.ShopRows.Row;
+import dev.termin.jobshop.api.mapping.ShopPlaces;
 import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
+import dev.termin.planning.result.SupplyExport;
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.scheduling.model.Machine;
+import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Order;
 import dev.termin.scheduling.model.Plan;
@@ -22,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 
 /** A shop's schedule as a chart. */
@@ -29,11 +33,15 @@ final class ShopChart {
   private final Model shop;
   private final List<Row> rows;
   private final TimeUnits units;
+  private final ShopPlaces places;
+  private final SupplyExport supplies;
 
   /** Without targets or a quote, colour has nothing to say, and is free to tell orders apart. */
   private final boolean coloursOrders;
 
-  ShopChart(ShopRows schedule) {
+  ShopChart(ShopRows schedule, SupplyExport supplies) {
+    this.supplies = supplies;
+    places = schedule.mapped().places();
     shop = schedule.mapped().shop();
     rows = schedule.rows();
     units = schedule.mapped().clock().units();
@@ -52,7 +60,7 @@ final class ShopChart {
     if (!coloursOrders || orders.stream().anyMatch(lane -> !lane.deadlines().isEmpty())) {
       panels.add(new Chart.Panel("Orders", orders));
     }
-    return new Chart(units, panels, List.of(), List.of(), moments);
+    return new Chart(units, panels, supplies.loads(lastEnd()), List.of(), moments);
   }
 
   /** An enquiry comes first, and then the orders as they end. */
@@ -62,26 +70,53 @@ final class ShopChart {
   }
 
   private List<Lane> machineLanes(List<MachineLoad> loads) {
-    Map<String, List<Bar>> bars =
+    Map<Integer, List<Bar>> bars =
         rows.stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> row.scheduled().machine(),
+                    row -> row.mode().machine(),
                     Collectors.mapping(this::bar, Collectors.toList())));
-    double lastEnd = rows.stream().mapToDouble(row -> row.scheduled().end()).max().orElse(0);
+    double lastEnd = lastEnd();
     List<Lane> lanes = new ArrayList<>();
     for (int index = 0; index < shop.machines().size(); index++) {
       Machine machine = shop.machines().get(index);
       lanes.add(
           new Lane(
-              machine.id(),
-              loads.isEmpty() ? "" : Math.round(100 * loads.get(index).utilisation()) + "% busy",
-              bars.getOrDefault(machine.id(), List.of()),
+              machine.unit() == 0 ? machine.id() : machine.id() + " · " + machine.unit(),
+              loads.isEmpty() || machine.unit() > 1
+                  ? ""
+                  : Math.round(100 * loads.get(places.listedAs(index)).utilisation()) + "% busy",
+              bars.getOrDefault(index, List.of()),
               List.of(),
               List.of(),
               Intervals.ofBreaks(machine.workingTime(), shop.grid(), lastEnd)));
     }
+    lanes.addAll(withoutMachine(bars.getOrDefault(Mode.NO_MACHINE, List.of())));
     return lanes;
+  }
+
+  /** As few lanes as keep the bars apart. */
+  private static List<Lane> withoutMachine(List<Bar> bars) {
+    List<List<Bar>> lanes = new ArrayList<>();
+    PriorityQueue<List<Bar>> byEnd =
+        new PriorityQueue<>(Comparator.comparingDouble(lane -> lane.get(lane.size() - 1).end()));
+    for (Bar bar : bars.stream().sorted(Comparator.comparingDouble(Bar::start)).toList()) {
+      List<Bar> first = byEnd.peek();
+      boolean fits = first != null && first.get(first.size() - 1).end() <= bar.start();
+      List<Bar> lane = fits ? byEnd.remove() : new ArrayList<>();
+      lane.add(bar);
+      byEnd.add(lane);
+      if (!fits) {
+        lanes.add(lane);
+      }
+    }
+    return lanes.stream()
+        .map(lane -> new Lane("No machine", "", lane, List.of(), List.of(), List.of()))
+        .toList();
+  }
+
+  private double lastEnd() {
+    return rows.stream().mapToDouble(row -> row.scheduled().end()).max().orElse(0);
   }
 
   private Bar bar(Row row) {
@@ -131,10 +166,13 @@ final class ShopChart {
         coloursOrders || worst.role() == Tone.ENQUIRY
             ? toneOf(worst)
             : Tone.ofDeviation(worst.earliness(), worst.tardiness());
-    String span = units.span(pieces.get(0).start(), pieces.get(pieces.size() - 1).end());
+    List<Interval> joined =
+        Interval.joined(
+            pieces.stream().sorted(Comparator.comparingDouble(Interval::start)).toList(), 0);
+    String span = units.span(joined.get(0).start(), joined.get(joined.size() - 1).end());
     Bar whole =
         Bar.summary(
-            pieces, tone, () -> ("Order " + order.id() + "\n" + span + "\n" + note).strip());
+            joined, tone, () -> ("Order " + order.id() + "\n" + span + "\n" + note).strip());
     return new Lane(order.id(), note, List.of(whole), targets, deadlines, List.of());
   }
 
@@ -142,7 +180,11 @@ final class ShopChart {
     ScheduledOperation work = row.scheduled();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "Order %s, operation %s, on %s".formatted(work.order(), work.operation(), work.machine()));
+        "Order %s, operation %s%s"
+            .formatted(
+                work.order(),
+                work.operation(),
+                work.machine() == null ? "" : ", on " + work.machine()));
     lines.add(units.span(work.start(), work.end()));
     Double setupStart = work.setupStart();
     if (setupStart != null && setupStart < work.start()) {
@@ -166,6 +208,7 @@ final class ShopChart {
     if (row.critical()) {
       lines.add("On the critical path");
     }
+    lines.addAll(supplies.needsOf(row.mode()));
     lines.removeIf(String::isEmpty);
     return String.join("\n", lines);
   }

@@ -8,6 +8,10 @@ import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
+import dev.termin.jobshop.api.result.ResultMapper;
+import dev.termin.planning.result.SupplyExport;
+import dev.termin.scheduling.model.Mode;
+import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Target;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.result.PieceRow;
@@ -28,7 +32,11 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
    * @param role the tone of its part in a quote; null if it has none
    */
   public record Row(
-      ScheduledOperation scheduled, Task operation, boolean critical, @Nullable Tone role) {
+      ScheduledOperation scheduled,
+      Task operation,
+      Mode mode,
+      boolean critical,
+      @Nullable Tone role) {
     double earliness() {
       return Objects.requireNonNullElse(scheduled.earliness(), 0.0);
     }
@@ -46,11 +54,18 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
       Function<OperationRef, @Nullable Tone> roles) {
     Set<OperationRef> critical = new HashSet<>(criticalPath);
     List<Row> rows = new ArrayList<>();
+    Schedule modes = new ResultMapper(mapped).scheduleOf(schedule).orElseThrow();
     for (int index = 0; index < schedule.size(); index++) {
       ScheduledOperation row = schedule.get(index);
       OperationRef name = new OperationRef(row.order(), row.operation());
       Task operation = mapped.shop().tasks().get(index);
-      rows.add(new Row(row, operation, critical.contains(name), roles.apply(name)));
+      rows.add(
+          new Row(
+              row,
+              operation,
+              operation.modes().get(modes.mode(index)),
+              critical.contains(name),
+              roles.apply(name)));
     }
     return new ShopRows(mapped, rows);
   }
@@ -63,6 +78,10 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
             Column.text("order", row -> row.scheduled.order()),
             Column.text("operation", row -> row.scheduled.operation()),
             Column.text("machine", row -> row.scheduled.machine()),
+            Column.number(
+                "unit",
+                row -> row.scheduled.unit() == null ? null : row.scheduled.unit().doubleValue()),
+            Column.text("alternative", row -> row.scheduled.alternative()),
             Column.date("setupStartAt", row -> row.scheduled.setupStartAt()),
             Column.date("startAt", row -> row.scheduled.startAt()),
             Column.date("endAt", row -> row.scheduled.endAt()),
@@ -87,8 +106,9 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
   }
 
   /** Lanes by machine, and below them by order if orders have dates to meet. */
-  public Chart chart(List<JobShopResult.MachineLoad> loads, List<Chart.Moment> moments) {
-    return new ShopChart(this).chart(loads, moments);
+  public Chart chart(
+      List<JobShopResult.MachineLoad> loads, SupplyExport supplies, List<Chart.Moment> moments) {
+    return new ShopChart(this, supplies).chart(loads, moments);
   }
 
   private @Nullable Double due(Row row) {

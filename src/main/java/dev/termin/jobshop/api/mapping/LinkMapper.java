@@ -1,9 +1,11 @@
 package dev.termin.jobshop.api.mapping;
 
 import dev.termin.core.IntList;
+import dev.termin.core.WorkingTime;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.request.ShopMachine;
 import dev.termin.jobshop.api.request.ShopPrecedence;
+import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.scheduling.model.Link;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Order;
@@ -16,6 +18,7 @@ import dev.termin.web.request.RequestTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -33,11 +36,23 @@ final class LinkMapper {
   private final IdTable orderIds;
   private final List<IdTable> operationIds;
   private final Faults faults;
+  private final MachineMapper machines;
+
+  /** The operations whose machine is unknown, and which are not to be blamed again. */
+  private final BitSet faulty;
 
   /** For each resolved precedence, its position in the request. */
   private final IntList precedencePositions = new IntList();
 
-  LinkMapper(ShopPlaces places, IdTable orderIds, List<IdTable> operationIds, Faults faults) {
+  LinkMapper(
+      ShopPlaces places,
+      IdTable orderIds,
+      List<IdTable> operationIds,
+      MachineMapper machines,
+      BitSet faulty,
+      Faults faults) {
+    this.machines = machines;
+    this.faulty = faulty;
     this.places = places;
     this.orderIds = orderIds;
     this.operationIds = operationIds;
@@ -50,10 +65,10 @@ final class LinkMapper {
       Pointer at = ShopPlaces.PRECEDENCES.at(i);
       int before = find(given.get(i).before(), at.at("before"), Order::last);
       int after = find(given.get(i).after(), at.at("after"), Order::first);
+      Link link =
+          timing.linkOf(before, after, given.get(i), RequestTimes.Kind.LAG, WorkingTime.ALWAYS, at);
       if (before != UNKNOWN && after != UNKNOWN) {
-        precedences.add(
-            Link.precedence(
-                before, after, timing.ticks(RequestTimes.Kind.LAG, given.get(i).lag())));
+        precedences.add(link);
         precedencePositions.add(i);
       }
     }
@@ -69,7 +84,7 @@ final class LinkMapper {
       List<OperationRef> references =
           Objects.requireNonNullElse(given.get(machine).sequence(), List.of());
       sequences.add(sequence(machine, references, listed, warnings));
-      fixed.set(machine, !references.isEmpty());
+      fixed.set(machines.firstUnit(machine), !references.isEmpty() && machines.units(machine) == 1);
     }
     // Such work has no machine left, and is reported at the first that could do it.
     List<Task> all = places.tasks();
@@ -78,7 +93,9 @@ final class LinkMapper {
         .boxed()
         .collect(
             Collectors.groupingBy(
-                index -> all.get(index).first().machine(), TreeMap::new, Collectors.toList()))
+                index -> machines.listedAs(all.get(index).first().machine()),
+                TreeMap::new,
+                Collectors.toList()))
         .forEach(this::reportUnlisted);
     return sequences;
   }
@@ -103,14 +120,20 @@ final class LinkMapper {
     }
     for (int i = precedencePositions.size() - 1; i >= 0; i--) {
       Link precedence = shop.links().get(i);
-      if (next[precedence.before()] == precedence.after()) {
+      if (precedence.isOrdering() && next[precedence.before()] == precedence.after()) {
         return ShopPlaces.PRECEDENCES.at(precedencePositions.get(i));
       }
     }
-    // Routes only lead to higher indices, so the way back is a sequence's.
+    // A route has no cycle, so some step is a sequence's.
+    int[] listedOn = shop.listedOn();
     int turn =
-        cycle.stream().filter(operation -> next[operation] < operation).findFirst().orElseThrow();
-    return ShopPlaces.sequenceOf(shop.listedOn()[turn]);
+        cycle.stream()
+            .filter(
+                operation ->
+                    listedOn[operation] >= 0 && listedOn[operation] == listedOn[next[operation]])
+            .min(Comparator.comparing(operation -> next[operation] > operation))
+            .orElseThrow();
+    return ShopPlaces.sequenceOf(machines.listedAs(listedOn[turn]));
   }
 
   private List<Integer> sequence(
@@ -119,7 +142,7 @@ final class LinkMapper {
     for (int i = 0; i < references.size(); i++) {
       Pointer at = ShopPlaces.sequenceOf(machine).at(i);
       int index = find(references.get(i), at, order -> onlyVisit(order, machine, at));
-      if (index == UNKNOWN || canUse(index, UNKNOWN)) {
+      if (index == UNKNOWN || faulty.get(index)) {
         continue;
       }
       Task operation = places.tasks().get(index);
@@ -154,17 +177,17 @@ final class LinkMapper {
 
   private boolean canUse(int operation, int machine) {
     return places.tasks().get(operation).modes().stream()
-        .anyMatch(alternative -> alternative.machine() == machine);
+        .anyMatch(mode -> mode.machine() == machines.firstUnit(machine));
   }
 
-  private static boolean needsOneOf(BitSet machines, Task operation) {
-    return !machines.isEmpty()
+  private static boolean needsOneOf(BitSet fixed, Task operation) {
+    return !fixed.isEmpty()
         && operation.modes().stream()
             .allMatch(
                 choice ->
                     choice.machine() != UNKNOWN
                         && choice.duration() > 0
-                        && machines.get(choice.machine()));
+                        && fixed.get(choice.machine()));
   }
 
   private void reportUnlisted(int machine, List<Integer> unlisted) {

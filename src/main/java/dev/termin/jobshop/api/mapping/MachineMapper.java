@@ -2,88 +2,126 @@ package dev.termin.jobshop.api.mapping;
 
 import dev.termin.core.Span;
 import dev.termin.core.WorkingTime;
-import dev.termin.jobshop.api.request.MachineDowntime;
 import dev.termin.jobshop.api.request.ShopMachine;
+import dev.termin.planning.mapping.CalendarMapper;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.scheduling.model.Machine;
-import dev.termin.web.error.Decimals;
+import dev.termin.scheduling.model.Setups;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.request.IdTable;
-import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the machines of a request, and builds them with their working time and setups. */
+/** Checks the machines of a request, and builds one of the model's for each of their units. */
 final class MachineMapper {
+  private static final int MAX_UNITS = 1_000;
+  private static final int MAX_FURTHER_UNITS = 100_000;
+
   private final List<ShopMachine> given;
   private final TimingMapper timing;
   private final Faults faults;
   private final IdTable ids;
   private final List<String> names = new ArrayList<>();
 
+  /** By listed machine: the index of its first unit in the model. One more entry ends the last. */
+  private final int[] firstUnit;
+
   MachineMapper(List<ShopMachine> given, TimingMapper timing, Faults faults) {
     this.given = given;
     this.timing = timing;
     this.faults = faults;
     ids = new IdTable("machine", ShopPlaces.MACHINES, faults);
-    given.forEach(machine -> names.add(ids.add(machine.id())));
+    firstUnit = new int[given.size() + 1];
+    for (ShopMachine machine : given) {
+      int index = names.size();
+      names.add(ids.add(machine.id()));
+      firstUnit[index + 1] =
+          firstUnit[index]
+              + checkedUnits(machine, ShopPlaces.MACHINES.at(index), firstUnit[index] - index);
+    }
   }
 
-  /** The index of the machine that a field names, or else {@link IdTable#UNKNOWN}. */
-  int find(@Nullable String id, Pointer at) {
+  /** The position of the machine that a field names, or else {@link IdTable#UNKNOWN}. */
+  int find(String id, Pointer at) {
     // Without machines, one fault at the list says more than one at every operation.
     return given.isEmpty() ? IdTable.UNKNOWN : ids.find(id, at);
   }
 
-  List<Machine> build(
-      List<List<Integer>> sequences, List<WorkingTime> calendars, SetupMapper setups) {
+  /** Likewise, without a fault. */
+  int positionOf(@Nullable String id) {
+    return ids.positionOf(id);
+  }
+
+  /** The index in the model of a listed machine's first unit. */
+  int firstUnit(int listed) {
+    return firstUnit[listed];
+  }
+
+  /** The position in the request of the machine that a unit belongs to. */
+  int listedAs(int unit) {
+    int found = Arrays.binarySearch(firstUnit, unit);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** 1 for no machine. */
+  int units(int listed) {
+    return listed == IdTable.UNKNOWN ? 1 : firstUnit[listed + 1] - firstUnit[listed];
+  }
+
+  List<Machine> build(List<List<Integer>> sequences, CalendarMapper calendars, SetupMapper setups) {
     List<Machine> machines = new ArrayList<>();
-    for (int machine = 0; machine < given.size(); machine++) {
-      machines.add(
-          new Machine(
-              names.get(machine),
-              sequences.get(machine),
-              calendars.get(machine),
-              downtime(machine),
-              setups.setupsOf(machine, timing)));
+    for (int index = 0; index < given.size(); index++) {
+      ShopMachine machine = given.get(index);
+      Pointer at = ShopPlaces.MACHINES.at(index);
+      WorkingTime calendar = calendars.workingTime(machine.calendar(), at, timing.times().grid());
+      List<Span> downtime =
+          List.copyOf(Lists.map(machine.downtime(), at.at("downtime"), timing::spanOf));
+      Setups table = setups.setupsOf(index, timing);
+      double rate = timing.price(machine.setupRate(), at.at("setupRate"));
+      for (int unit = 1; unit <= units(index); unit++) {
+        machines.add(
+            new Machine(
+                names.get(index),
+                sequences.get(index),
+                calendar,
+                downtime,
+                table,
+                rate,
+                units(index) == 1 ? 0 : unit));
+      }
     }
     return machines;
   }
 
-  private List<Span> downtime(int machine) {
-    List<Span> spans = new ArrayList<>();
-    for (MachineDowntime booking :
-        Objects.requireNonNullElse(given.get(machine).downtime(), List.<MachineDowntime>of())) {
-      spans.add(span(booking, ShopPlaces.downtimeOf(machine).at(spans.size())));
+  private int checkedUnits(ShopMachine machine, Pointer at, int furtherSoFar) {
+    if (machine.efficiency() != null) {
+      faults.inRange(
+          machine.efficiency(),
+          WorkContent.LEAST_EFFICIENCY,
+          WorkContent.MAX_EFFICIENCY,
+          at.at("efficiency"));
     }
-    return spans;
-  }
-
-  private Span span(MachineDowntime booking, Pointer at) {
-    if (booking.from() == null && booking.fromAt() == null) {
-      faults.missing(at.at("from"));
+    int units = Objects.requireNonNullElse(machine.capacity(), 1);
+    if (!faults.inRange(units, 1, MAX_UNITS, at.at("capacity"))) {
+      return 1;
     }
-    if (booking.to() == null && booking.toAt() == null) {
-      faults.missing(at.at("to"));
-    }
-    Double from = timing.clock().time(booking.from(), booking.fromAt(), at, "from");
-    Double to = timing.clock().time(booking.to(), booking.toAt(), at, "to");
-    if (from == null
-        || to == null
-        || from.equals(to)
-        || timing.clock().isFaulty(booking.fromAt())
-        || timing.clock().isFaulty(booking.toAt())) {
-      return new Span(0, 0);
-    }
-    if (to < from) {
+    if (furtherSoFar + units - 1 > MAX_FURTHER_UNITS) {
       faults.add(
-          at.at(RequestClock.fieldGiven(booking.to(), booking.toAt(), "to")),
-          "The downtime ends before it begins, which is at "
-              + Objects.requireNonNullElse(booking.fromAt(), Decimals.text(from))
-              + ".");
+          at.at("capacity"),
+          "The machines may have at most " + MAX_FURTHER_UNITS + " units besides their first.");
+      return 1;
     }
-    return timing.times().covering(from, to);
+    if (units > 1 && !Lists.orEmpty(machine.sequence()).isEmpty()) {
+      faults.add(
+          at.at("sequence"),
+          "Needs a machine of one unit. List each unit as a machine of its own.");
+      return 1;
+    }
+    return units;
   }
 }

@@ -1,5 +1,6 @@
 package dev.termin.jobshop.api.mapping;
 
+import dev.termin.planning.mapping.Supplies;
 import dev.termin.scheduling.model.Constraint;
 import dev.termin.scheduling.model.Model;
 import dev.termin.web.error.Remark;
@@ -16,14 +17,23 @@ import java.util.stream.Stream;
  */
 public record MappedShop(
     Model shop,
+    ShopPlaces places,
     RequestClock clock,
     RequestTimes times,
+    Supplies supplies,
+    SetupTables setups,
     List<Remark> warnings,
     Set<Constraint> dated) {
-
   /** The same request with more to say about it. */
   public MappedShop warningOf(List<Remark> more) {
     return new MappedShop(
-        shop, clock, times, Stream.concat(warnings.stream(), more.stream()).toList(), dated);
+        shop,
+        places,
+        clock,
+        times,
+        supplies,
+        setups,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        dated);
   }
 }

@@ -2,6 +2,11 @@ package dev.termin.jobshop.api.mapping;
 
 import dev.termin.jobshop.api.request.ShopAlternative;
 import dev.termin.jobshop.api.request.ShopOperation;
+import dev.termin.jobshop.api.request.Work;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.SupplyMapper;
+import dev.termin.planning.mapping.TimingMapper;
+import dev.termin.scheduling.model.Link;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Plan;
 import dev.termin.web.error.Faults;
@@ -11,69 +16,124 @@ import dev.termin.web.request.IdTable;
 import dev.termin.web.request.RequestTimes;
 import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Checks where an operation can run, and where today's plan has it. */
+/** Checks the ways in which an operation can run, and where today's plan has it. */
 final class OperationMapper {
   private static final int UNKNOWN = IdTable.UNKNOWN;
+  private static final int MAX_MODES = 1_000_000;
+
+  /** The operations that name a machine which is not there. */
+  final BitSet faulty = new BitSet();
 
   private final MachineMapper machines;
+  private final SupplyMapper supplies;
+  private final WorkContent content;
   private final TimingMapper timing;
   private final Faults faults;
   private final Remarks warnings;
+  private int modesSoFar;
 
-  OperationMapper(MachineMapper machines, TimingMapper timing, Faults faults, Remarks warnings) {
+  OperationMapper(
+      MachineMapper machines,
+      SupplyMapper supplies,
+      WorkContent content,
+      TimingMapper timing,
+      Faults faults,
+      Remarks warnings) {
     this.machines = machines;
+    this.supplies = supplies;
+    this.content = content;
     this.timing = timing;
     this.faults = faults;
     this.warnings = warnings;
   }
 
-  /** At least one, whatever the faults. */
-  List<Mode> alternatives(ShopOperation given, Pointer at) {
+  /** One for each alternative and each unit of its machine; at least one, whatever the faults. */
+  List<Mode> modes(ShopOperation given, int task, double quantity, Pointer at) {
+    SupplyMapper.Need common = supplies.of(given, at);
+    List<Mode> modes = new ArrayList<>(1);
     // Generated clients send an empty list for one that was never set.
-    if (given.alternatives() == null
-        || (given.alternatives().isEmpty() && given.machine() != null)) {
-      return List.of(alternative(given.machine(), given.duration(), at));
+    boolean statesWork =
+        given.machine() != null || given.duration() != null || given.durationPerUnit() != null;
+    if (given.alternatives() == null || (given.alternatives().isEmpty() && statesWork)) {
+      add(
+          modes,
+          task,
+          given,
+          new Mode("", UNKNOWN, ticksOf(given, quantity, at), common.demands(), common.uses(), 0),
+          at);
+      return modes;
     }
     Pointer list = at.at("alternatives");
-    if (given.machine() != null || given.duration() != null) {
+    if (statesWork) {
       faults.add(
           list,
           "Stands in place of machine and duration. Leave those out, and list the usual machine here too.");
     }
     List<ShopAlternative> choices = faults.nonEmpty(given.alternatives(), list);
-    List<Mode> alternatives = new ArrayList<>();
-    Set<Integer> named = new HashSet<>();
-    for (ShopAlternative choice : choices) {
-      Pointer item = list.at(alternatives.size());
-      Mode alternative = alternative(choice.machine(), choice.duration(), item);
-      if (alternative.machine() != UNKNOWN && !named.add(alternative.machine())) {
-        faults.add(
-            item.at("machine"), "Is already an alternative of this operation. Keep one of them.");
-      }
-      if (choices.size() > 1 && choice.duration() != null && choice.duration() == 0) {
-        faults.add(
-            item.at("duration"),
-            "Must be above 0 where there is a choice. Leave out a machine that cannot do the work.");
-      }
-      alternatives.add(alternative);
-    }
-    return choices.isEmpty() ? List.of(new Mode(UNKNOWN, 0)) : alternatives;
+    IdTable ids = new IdTable("alternative", list, faults);
+    Lists.each(
+        choices,
+        list,
+        (choice, item) -> {
+          String id = ids.add(choice.id() == null ? IdTable.idAt(ids.size()) : choice.id());
+          SupplyMapper.Need need = supplies.of(common, task, choice, item);
+          if (choices.size() > 1
+              && (choice.duration() != null || choice.durationPerUnit() != null)
+              && content.until(choice, quantity) == 0) {
+            faults.add(
+                item.at("duration"),
+                "Must be above 0 where there is a choice. Leave out a machine that cannot do the work.");
+          }
+          add(
+              modes,
+              task,
+              choice,
+              new Mode(
+                  id,
+                  UNKNOWN,
+                  ticksOf(choice, quantity, item),
+                  need.demands(),
+                  need.uses(),
+                  timing.price(choice.cost(), item.at("cost"))),
+              item);
+        });
+    faulty.set(task, faulty.get(task) || modes.isEmpty());
+    return modes.isEmpty() ? List.of(new Mode(UNKNOWN, 0)) : modes;
   }
 
-  @Nullable Plan plan(ShopOperation given, List<Mode> alternatives, Pointer at) {
+  /**
+   * The work of the first and of the last batch, in each mode of two operations that have no
+   * faults.
+   */
+  Link.Transfer transfer(ShopOperation giver, ShopOperation taker, double batch) {
+    return new Link.Transfer(
+        byMode(giver, work -> content.until(work, batch)),
+        byMode(taker, work -> content.of(work, batch)));
+  }
+
+  @Nullable Plan plan(ShopOperation given, int task, List<Mode> modes, Pointer at) {
     boolean pinned = Boolean.TRUE.equals(given.pinned());
-    int planned = plannedAlternative(given, alternatives, at);
+    boolean hasStart = given.plannedStart() != null || given.plannedStartAt() != null;
+    if (!hasStart
+        && !pinned
+        && given.plannedMachine() == null
+        && given.plannedUnit() == null
+        && given.plannedAlternative() == null) {
+      return null;
+    }
+    List<Integer> planned = plannedModes(given, modes, faulty.get(task), at);
     Double start =
         timing.clock().time(given.plannedStart(), given.plannedStartAt(), at, "plannedStart");
     if (start == null) {
-      if (given.plannedStart() == null && given.plannedStartAt() == null) {
-        checkUnplanned(given, pinned, at);
-      }
+      checkUnplanned(given, pinned, at);
       return null;
     }
     if (pinned && start < 0) {
@@ -83,7 +143,7 @@ final class OperationMapper {
                   given.plannedStart(), given.plannedStartAt(), "plannedStart")),
           "Is before time 0, when planning begins. Send work in progress with the duration that remains, pinned at 0 or at its machine's first working moment, and leave out what is finished.");
     }
-    if (given.plannedMachine() == null && alternatives.size() > 1) {
+    if (planned.stream().map(mode -> listedMachine(modes.get(mode))).distinct().count() > 1) {
       if (pinned) {
         faults.add(
             at.at("plannedMachine"),
@@ -93,8 +153,9 @@ final class OperationMapper {
             at.at("plannedMachine"),
             "Is missing, so the plan is taken to use the first alternative.");
       }
+      int first = listedMachine(modes.get(planned.get(0)));
+      planned = keep(planned, modes, mode -> listedMachine(mode) == first);
     }
-
     return new Plan(timing.times().ticks(RequestTimes.Kind.PLANNED_START, start), planned, pinned);
   }
 
@@ -103,30 +164,130 @@ final class OperationMapper {
       faults.add(
           at.at("plannedStart"),
           "Is required for pinned work. To fix only the machine, send machine and duration in place of alternatives.");
-    } else if (given.plannedMachine() != null) {
-      warnings.add(at.at("plannedMachine"), "Is ignored without a plannedStart.");
+    } else {
+      String field =
+          given.plannedMachine() != null
+              ? "plannedMachine"
+              : given.plannedUnit() != null ? "plannedUnit" : "plannedAlternative";
+      warnings.add(at.at(field), "Is ignored without a plannedStart.");
     }
   }
 
-  private int plannedAlternative(ShopOperation given, List<Mode> alternatives, Pointer at) {
-    if (given.plannedMachine() == null) {
-      return 0;
+  /**
+   * The modes that fit all that the plan says. A row without a machine stands for work that needs
+   * none.
+   */
+  private List<Integer> plannedModes(
+      ShopOperation given, List<Mode> modes, boolean isFaulty, Pointer at) {
+    List<Integer> planned = IntStream.range(0, modes.size()).boxed().toList();
+    if (given.plannedMachine() != null) {
+      int machine = machines.find(given.plannedMachine(), at.at("plannedMachine"));
+      planned =
+          narrow(
+              planned,
+              modes,
+              mode -> listedMachine(mode) == machine,
+              machine == UNKNOWN || isFaulty,
+              at.at("plannedMachine"),
+              "Is not among the machines that can do this operation. Plan it on one of them, or add this one to its alternatives.");
+    } else if (given.plannedAlternative() == null
+        && modes.stream().anyMatch(mode -> mode.machine() == Mode.NO_MACHINE)) {
+      planned = keep(planned, modes, mode -> mode.machine() == Mode.NO_MACHINE);
     }
-    int machine = machines.find(given.plannedMachine(), at.at("plannedMachine"));
-    List<Integer> able = alternatives.stream().map(Mode::machine).toList();
-    if (machine != UNKNOWN && !able.contains(machine) && !able.contains(UNKNOWN)) {
-      faults.add(
-          at.at("plannedMachine"),
-          "Is not among the machines that can do this operation. Plan it on one of them, or add this one to its alternatives.");
+    if (given.plannedAlternative() != null) {
+      planned =
+          narrow(
+              planned,
+              modes,
+              mode -> mode.id().equals(given.plannedAlternative()),
+              isFaulty,
+              at.at("plannedAlternative"),
+              "Is not the id of an alternative of this operation on its planned machine.");
     }
-    return Math.max(0, able.indexOf(machine));
+    Integer unit = given.plannedUnit();
+    if (unit != null) {
+      planned =
+          narrow(
+              planned,
+              modes,
+              mode ->
+                  mode.machine() != Mode.NO_MACHINE
+                      && mode.machine() - machines.firstUnit(listedMachine(mode)) + 1 == unit,
+              isFaulty,
+              at.at("plannedUnit"),
+              "Must be a unit of the planned machine, from 1 to its capacity.");
+    }
+    return planned;
   }
 
-  private Mode alternative(@Nullable String id, @Nullable Double duration, Pointer at) {
-    int machine = machines.find(id, at.at("machine"));
-    if (duration == null) {
+  private List<Integer> narrow(
+      List<Integer> planned,
+      List<Mode> modes,
+      Predicate<Mode> fits,
+      boolean isReported,
+      Pointer at,
+      String fault) {
+    List<Integer> left = keep(planned, modes, fits);
+    if (left.isEmpty() && !isReported) {
+      faults.add(at, fault);
+    }
+    return left.isEmpty() ? planned.subList(0, 1) : left;
+  }
+
+  private static List<Integer> keep(List<Integer> indices, List<Mode> modes, Predicate<Mode> fits) {
+    return indices.stream().filter(index -> fits.test(modes.get(index))).toList();
+  }
+
+  private int listedMachine(Mode mode) {
+    return mode.machine() == Mode.NO_MACHINE ? UNKNOWN : machines.listedAs(mode.machine());
+  }
+
+  private long ticksOf(Work work, double quantity, Pointer at) {
+    if (work.durationPerUnit() != null) {
+      faults.inRange(work.durationPerUnit(), 0, RequestTimes.MAX_TIME, at.at("durationPerUnit"));
+    } else if (work.duration() == null) {
       faults.missing(at.at("duration"));
     }
-    return new Mode(machine, timing.ticks(RequestTimes.Kind.DURATION, duration));
+    return timing.ticks(RequestTimes.Kind.DURATION, content.until(work, quantity));
+  }
+
+  /** Adds the mode on each unit of the work's machine. What takes no time needs only one. */
+  private void add(List<Mode> modes, int task, Work work, Mode mode, Pointer at) {
+    int listed = work.machine() == null ? UNKNOWN : machines.find(work.machine(), at.at("machine"));
+    if (listed == UNKNOWN) {
+      faulty.set(task, faulty.get(task) || work.machine() != null);
+      modes.add(mode);
+      return;
+    }
+    int units = mode.duration() == 0 || modesSoFar > MAX_MODES ? 1 : machines.units(listed);
+    if (modesSoFar <= MAX_MODES && modesSoFar + units > MAX_MODES) {
+      faults.add(
+          ShopPlaces.ORDERS,
+          "The operations may have at most "
+              + MAX_MODES
+              + " alternatives in all, with each unit of a machine counted as one. For many like places without setups, use a resource.");
+    }
+    modesSoFar += units;
+    for (int unit = 0; unit < units; unit++) {
+      modes.add(
+          new Mode(
+              mode.id(),
+              machines.firstUnit(listed) + unit,
+              mode.duration(),
+              mode.demands(),
+              mode.uses(),
+              mode.cost()));
+    }
+  }
+
+  private List<Long> byMode(ShopOperation operation, ToDoubleFunction<Work> length) {
+    List<Long> ticks = new ArrayList<>();
+    for (Work work : WorkContent.choicesOf(operation)) {
+      ticks.addAll(
+          Collections.nCopies(
+              machines.units(machines.positionOf(work.machine())),
+              timing.ticks(RequestTimes.Kind.DURATION, length.applyAsDouble(work))));
+    }
+    return ticks;
   }
 }

@@ -3,6 +3,7 @@ package dev.termin.jobshop.api.mapping;
 import dev.termin.files.UserText;
 import dev.termin.jobshop.api.request.ShopMachine;
 import dev.termin.jobshop.api.request.ShopSetup;
+import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.scheduling.model.Setups;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Hints;
@@ -27,12 +28,14 @@ final class SetupMapper {
   private final List<ShopMachine> machines;
   private final Faults faults;
 
-  /** Only the families that a setup names: any other is as good as none. */
+  /** The families that a setup names come first, which keeps the tables small. */
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
   private final Map<String, Double> longestInto = new HashMap<>();
   private final Set<String> ofOperations = new LinkedHashSet<>();
   private final boolean tooMany;
+  private final Set<String> inSetups;
+  private double longestDefault;
 
   SetupMapper(List<ShopMachine> machines, Faults faults) {
     this.machines = machines;
@@ -42,6 +45,7 @@ final class SetupMapper {
       check(machine);
       tables += listedOn(machine).isEmpty() ? 0 : 1;
     }
+    inSetups = new LinkedHashSet<>(numbers.keySet());
     tooMany = tables * numbers.size() > MAX_TABLE_ROWS;
     if (tooMany) {
       faults.add(
@@ -53,7 +57,7 @@ final class SetupMapper {
 
   /** The most time that any machine needs before an operation of the family. */
   double longestInto(@Nullable String family) {
-    return family == null ? 0 : longestInto.getOrDefault(family, 0.0);
+    return Math.max(longestDefault, family == null ? 0 : longestInto.getOrDefault(family, 0.0));
   }
 
   /** Notes that an operation has the family, and gives its number. */
@@ -65,7 +69,8 @@ final class SetupMapper {
   }
 
   Setups setupsOf(int machine, TimingMapper timing) {
-    if (tooMany || listedOn(machine).isEmpty()) {
+    long byDefault = timing.ticks(RequestTimes.Kind.SETUP, machines.get(machine).defaultSetup());
+    if (tooMany || (listedOn(machine).isEmpty() && byDefault == 0)) {
       return Setups.NONE;
     }
     return new Setups(
@@ -78,7 +83,12 @@ final class SetupMapper {
                         numberOf(setup.to()),
                         timing.ticks(RequestTimes.Kind.SETUP, setup.duration())))
             .toList(),
-        numberOf(machines.get(machine).initialFamily()));
+        numberOf(machines.get(machine).initialFamily()),
+        byDefault);
+  }
+
+  SetupTables tables() {
+    return new SetupTables(machines, List.copyOf(numbers.keySet()));
   }
 
   /** Warns once of each family that looks misspelt. All operations must have been entered. */
@@ -87,7 +97,7 @@ final class SetupMapper {
     machines.stream()
         .map(ShopMachine::initialFamily)
         .filter(Objects::nonNull)
-        .filter(numbers::containsKey)
+        .filter(inSetups::contains)
         .forEach(passed::add);
     for (int machine = 0; machine < machines.size(); machine++) {
       List<ShopSetup> setups = listedOn(machine);
@@ -97,13 +107,15 @@ final class SetupMapper {
         warnIfNew(setups.get(i).to(), at.at("to"), passed, warnings);
       }
       String initial = machines.get(machine).initialFamily();
-      if (initial != null && !setups.isEmpty() && !passed.contains(initial)) {
+      if (initial != null
+          && !setups.isEmpty()
+          && machines.get(machine).defaultSetup() == null
+          && !passed.contains(initial)) {
         warnings.add(
             ShopPlaces.MACHINES.at(machine).at("initialFamily"),
             () ->
                 "No setup leads from %s, so the first operation needs none. %s"
-                    .formatted(
-                        UserText.quoted(initial), Hints.forUnknown(initial, numbers.keySet())));
+                    .formatted(UserText.quoted(initial), Hints.forUnknown(initial, inSetups)));
       }
     }
   }
@@ -122,6 +134,11 @@ final class SetupMapper {
   private void check(int machine) {
     List<ShopSetup> setups = listedOn(machine);
     Pointer list = ShopPlaces.setupsOf(machine);
+    Double byDefault = machines.get(machine).defaultSetup();
+    longestDefault =
+        byDefault != null && byDefault <= RequestTimes.MAX_TIME
+            ? Math.max(longestDefault, byDefault)
+            : longestDefault;
     Map<List<String>, Integer> positions = new HashMap<>();
     for (int i = 0; i < setups.size(); i++) {
       String from = named(setups.get(i).from(), list.at(i).at("from"));
@@ -152,7 +169,9 @@ final class SetupMapper {
   }
 
   private int numberOf(@Nullable String family) {
-    return family == null ? Setups.NO_FAMILY : numbers.getOrDefault(family, Setups.NO_FAMILY);
+    return family == null
+        ? Setups.NO_FAMILY
+        : numbers.computeIfAbsent(family, first -> numbers.size());
   }
 
   private List<ShopSetup> listedOn(int machine) {

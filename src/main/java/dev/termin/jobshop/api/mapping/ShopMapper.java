@@ -1,11 +1,16 @@
 package dev.termin.jobshop.api.mapping;
 
-import dev.termin.core.WorkingTime;
 import dev.termin.jobshop.api.request.JobShopRequest;
 import dev.termin.jobshop.api.request.ShopMachine;
 import dev.termin.jobshop.api.request.ShopOperation;
 import dev.termin.jobshop.api.request.ShopOrder;
-import dev.termin.jobshop.api.request.Timing;
+import dev.termin.planning.mapping.CalendarMapper;
+import dev.termin.planning.mapping.GoalMapper;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.SupplyMapper;
+import dev.termin.planning.mapping.TimingMapper;
+import dev.termin.planning.request.Needs;
+import dev.termin.planning.request.Timing;
 import dev.termin.scheduling.model.Constraint;
 import dev.termin.scheduling.model.Goal;
 import dev.termin.scheduling.model.Link;
@@ -14,7 +19,6 @@ import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Order;
-import dev.termin.scheduling.model.Placement;
 import dev.termin.scheduling.model.Target;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.error.Faults;
@@ -27,7 +31,6 @@ import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,11 +47,13 @@ public final class ShopMapper {
   private final RequestTimes times;
   private final TimingMapper timing;
   private final MachineMapper machines;
+  private final SupplyMapper supplies;
   private final OperationMapper steps;
   private final IdTable orderIds;
   private final List<IdTable> operationIds = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
   private final List<Task> operations = new ArrayList<>();
+  private final List<Link> routes = new ArrayList<>();
   private final Set<Constraint> dated = new HashSet<>();
 
   private ShopMapper(JobShopRequest request, double[] otherStarts, Faults faults) {
@@ -56,11 +61,23 @@ public final class ShopMapper {
     this.faults = faults;
     RequestClock clock = RequestClock.of(request.timeline(), faults);
     givenMachines = faults.nonEmpty(request.machines(), ShopPlaces.MACHINES);
-    calendars = new CalendarMapper(request, clock, faults);
+    List<ShopOperation> listed =
+        Lists.orEmpty(request.orders()).stream()
+            .flatMap(order -> Lists.orEmpty(order.operations()).stream())
+            .toList();
+    calendars =
+        new CalendarMapper(
+            request,
+            Stream.concat(
+                givenMachines.stream().map(ShopMachine::calendar),
+                listed.stream().map(ShopOperation::calendar)),
+            clock,
+            faults);
+    WorkContent content = new WorkContent(givenMachines);
     setups = new SetupMapper(givenMachines, faults);
     Consumer<RequestTimes.Visitor> all =
         visitor -> {
-          new ShopTimes(request, clock, setups, visitor).visitAll();
+          new ShopTimes(request, clock, setups, content, visitor).visitAll();
           for (double start : otherStarts) {
             visitor.visit(RequestTimes.Kind.PLANNED_START, start, Pointer.ROOT, "schedule");
           }
@@ -68,7 +85,15 @@ public final class ShopMapper {
     times = new RequestTimes(all, clock, calendars.inUse(), request.timeStep(), faults);
     timing = new TimingMapper(clock, times, faults);
     machines = new MachineMapper(givenMachines, timing, faults);
-    steps = new OperationMapper(machines, timing, faults, warnings);
+    List<Needs> needs =
+        listed.stream()
+            .flatMap(
+                it ->
+                    Stream.<Needs>concat(Stream.of(it), Lists.orEmpty(it.alternatives()).stream()))
+            .filter(SupplyMapper::hasAny)
+            .toList();
+    supplies = new SupplyMapper(request, needs, timing, calendars, faults, warnings);
+    steps = new OperationMapper(machines, supplies, content, timing, faults, warnings);
     orderIds = new IdTable("order", ShopPlaces.ORDERS, faults);
   }
 
@@ -84,24 +109,43 @@ public final class ShopMapper {
 
   private MappedShop build() {
     faults.nonEmpty(request.orders(), ShopPlaces.ORDERS).forEach(this::addOrder);
+    ShopPlaces places = new ShopPlaces(orders, operations, machines::listedAs);
     LinkMapper links =
-        new LinkMapper(new ShopPlaces(orders, operations), orderIds, operationIds, faults);
-    List<Link> precedences =
-        links.precedences(Objects.requireNonNullElse(request.precedences(), List.of()), timing);
+        new LinkMapper(places, orderIds, operationIds, machines, steps.faulty, faults);
+    List<Link> all =
+        new ArrayList<>(links.precedences(Lists.orEmpty(request.precedences()), timing));
+    all.addAll(routes);
     List<Machine> built =
-        machines.build(
-            links.sequences(givenMachines, warnings), calendars.workingTimes(times.grid()), setups);
+        machines.build(links.sequences(givenMachines, warnings), calendars, setups);
     Goal goal =
-        new Goal(objective(), Objects.requireNonNullElse(request.placement(), Placement.EARLY));
-    Model shop = Model.ofShop(times.grid(), goal, built, orders, operations, precedences);
+        GoalMapper.map(request, operations, Objective.MAX_PENALTY, timing, faults, warnings);
+    Model shop =
+        new Model(
+            times.grid(),
+            goal,
+            built,
+            supplies.resources,
+            supplies.materials,
+            orders,
+            operations,
+            all);
     links.checkForCycle(shop);
+    calendars.checkCombinations(shop);
     faults.throwIfAny();
     times.warnOfRounding(warnings);
     calendars.warnOfUnused(warnings);
     setups.warnOfUnused(warnings);
     List<Remark> remarks =
         Stream.concat(timing.clock().warnings().stream(), warnings.toList().stream()).toList();
-    return new MappedShop(shop, timing.clock(), times, remarks, dated);
+    return new MappedShop(
+        UnitAssignment.ofPlan(shop),
+        places,
+        timing.clock(),
+        times,
+        supplies.supplies(),
+        setups.tables(),
+        remarks,
+        dated);
   }
 
   private void addOrder(ShopOrder given) {
@@ -111,24 +155,34 @@ public final class ShopMapper {
     Target orderTarget = timing.targetOf(given, ShopPlaces.ORDERS.at(order));
     Pointer routeAt = ShopPlaces.routeOf(order);
     List<ShopOperation> route = faults.nonEmpty(given.operations(), routeAt);
-    IdTable ids = new IdTable("operation", routeAt, faults);
+    List<String> names = new ArrayList<>();
+    IdTable ids = idsOf(route, routeAt, names, faults);
+    checkQuantity(given, ShopPlaces.ORDERS.at(order).at("quantity"));
     for (int step = 0; step < route.size(); step++) {
-      ShopOperation operation = route.get(step);
-      String operationId =
-          ids.add(operation.id() == null ? Integer.toString(step + 1) : operation.id());
       addOperation(
-          operation, operationId, step == route.size() - 1 ? orderTarget : null, routeAt.at(step));
+          route.get(step),
+          names.get(step),
+          WorkContent.quantityOf(given),
+          step == route.size() - 1 ? orderTarget : null,
+          routeAt.at(step));
     }
     operationIds.add(ids);
+    RouteMapper links = new RouteMapper(given, routeAt, ids, faults);
+    links.addLinks(first, steps, timing, routes, faults);
+    links.warnOfIgnored(warnings);
     orders.add(
         new Order(
-            id, first, operations.size() - 1, timing.limitsOf(given, ShopPlaces.ORDERS.at(order))));
+            id,
+            first,
+            operations.size() - 1,
+            timing.limitsOf(given, ShopPlaces.ORDERS.at(order)),
+            timing.price(given.flowRate(), ShopPlaces.ORDERS.at(order).at("flowRate"))));
     noteDates(given, Constraint.Kind.ORDER_RELEASE, Constraint.Kind.ORDER_DEADLINE, order);
   }
 
   private void addOperation(
-      ShopOperation given, String id, @Nullable Target orderTarget, Pointer at) {
-    List<Mode> alternatives = steps.alternatives(given, at);
+      ShopOperation given, String id, double quantity, @Nullable Target orderTarget, Pointer at) {
+    List<Mode> modes = steps.modes(given, operations.size(), quantity, at);
     Target target = timing.targetOf(given, at);
     if (target != null && orderTarget != null) {
       faults.add(
@@ -141,13 +195,13 @@ public final class ShopMapper {
         new Task(
             id,
             orders.size(),
-            alternatives,
-            WorkingTime.ALWAYS,
+            modes,
+            calendars.workingTime(given.calendar(), at, times.grid()),
             setups.enter(given.family()),
             !Boolean.FALSE.equals(given.pausable()),
             timing.limitsOf(given, at),
             target == null ? orderTarget : target,
-            steps.plan(given, alternatives, at)));
+            steps.plan(given, operations.size(), modes, at)));
   }
 
   private void noteDates(
@@ -160,24 +214,26 @@ public final class ShopMapper {
     }
   }
 
-  private Objective objective() {
-    Objective asked = request.objective();
-    boolean hasTarget = operations.stream().anyMatch(operation -> operation.target() != null);
-    if (asked == null) {
-      return hasTarget ? Objective.MAX_PENALTY : Objective.MAKESPAN;
+  /** Enters the ids of a route's operations, and adds them to a list. */
+  static IdTable idsOf(List<ShopOperation> route, Pointer at, List<String> names, Faults faults) {
+    IdTable ids = new IdTable("operation", at, faults);
+    route.forEach(
+        step -> names.add(ids.add(step.id() == null ? IdTable.idAt(ids.size()) : step.id())));
+    return ids;
+  }
+
+  private void checkQuantity(ShopOrder order, Pointer at) {
+    Double quantity = order.quantity();
+    if (quantity == null || quantity == 1) {
+      return;
     }
-    if (!hasTarget && asked == Objective.MAX_LATENESS) {
-      faults.add(Pointer.to("objective"), "MAX_LATENESS needs an order or operation with a due.");
+    if (!(quantity > 0)) {
+      faults.add(at, "Must be above 0.");
+    } else if (faults.inRange(quantity, 0, WorkContent.MAX_QUANTITY, at)
+        && Lists.orEmpty(order.operations()).stream()
+            .flatMap(it -> WorkContent.choicesOf(it).stream())
+            .allMatch(work -> work.durationPerUnit() == null)) {
+      warnings.add(at, "Changes nothing: no operation of the order has a durationPerUnit.");
     }
-    if (!hasTarget && (asked == Objective.MAX_PENALTY || asked == Objective.TOTAL_PENALTY)) {
-      warnings.add(
-          Pointer.to("objective"), "Nothing has a due, so every schedule has the penalty 0.");
-    }
-    if (asked == Objective.TOTAL_PENALTY && request.timeStep() != null && request.timeStep() == 0) {
-      faults.add(
-          Pointer.to("timeStep"),
-          "TOTAL_PENALTY cannot take continuous time. Leave timeStep out, or give a small one such as 0.01.");
-    }
-    return asked;
   }
 }

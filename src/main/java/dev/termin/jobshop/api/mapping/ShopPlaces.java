@@ -6,9 +6,14 @@ import dev.termin.scheduling.model.Order;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.error.Pointer;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
-/** Where the parts of a job shop's model are in its request, and what a planner calls them. */
-public record ShopPlaces(List<Order> orders, List<Task> tasks) {
+/**
+ * Where the parts of a job shop's model are in its request, and what a planner calls them.
+ *
+ * @param listing from the index of a machine in the model to its position in the request
+ */
+public record ShopPlaces(List<Order> orders, List<Task> tasks, IntUnaryOperator listing) {
   public static final Pointer MACHINES = Pointer.to("machines");
   public static final Pointer ORDERS = Pointer.to("orders");
   public static final Pointer PRECEDENCES = Pointer.to("precedences");
@@ -27,6 +32,11 @@ public record ShopPlaces(List<Order> orders, List<Task> tasks) {
 
   public static Pointer downtimeOf(int machine) {
     return MACHINES.at(machine).at("downtime");
+  }
+
+  /** The position in the request of a machine of the model, which may be one of its units. */
+  public int listedAs(int machine) {
+    return listing.applyAsInt(machine);
   }
 
   public Pointer pointerTo(int operation) {

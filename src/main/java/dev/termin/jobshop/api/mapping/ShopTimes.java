@@ -4,43 +4,62 @@ import dev.termin.jobshop.api.request.JobShopRequest;
 import dev.termin.jobshop.api.request.ShopMachine;
 import dev.termin.jobshop.api.request.ShopOperation;
 import dev.termin.jobshop.api.request.ShopOrder;
-import dev.termin.jobshop.api.request.Timing;
+import dev.termin.jobshop.api.request.Work;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.SupplyMapper;
+import dev.termin.planning.mapping.TimingMapper;
+import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.request.RequestTimes;
 import dev.termin.web.request.RequestTimes.Kind;
 import dev.termin.web.time.RequestClock;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Shows a visitor every time of a request, with its date-times as numbers. */
 record ShopTimes(
-    JobShopRequest request, RequestClock clock, SetupMapper setups, RequestTimes.Visitor visitor) {
+    JobShopRequest request,
+    RequestClock clock,
+    SetupMapper setups,
+    WorkContent content,
+    RequestTimes.Visitor visitor) {
   void visitAll() {
-    each(request.orders(), ShopPlaces.ORDERS, this::visitOrder);
-    each(request.machines(), ShopPlaces.MACHINES, this::visitMachine);
-    each(
+    Lists.each(request.orders(), ShopPlaces.ORDERS, this::visitOrder);
+    Lists.each(request.machines(), ShopPlaces.MACHINES, this::visitMachine);
+    Lists.each(
         request.precedences(),
         ShopPlaces.PRECEDENCES,
-        (precedence, at) -> visitor.visit(Kind.LAG, precedence.lag(), at, "lag"));
+        (link, at) -> TimingMapper.visitLags(link, Kind.LAG, at, visitor));
+    SupplyMapper.visitTimes(request, clock, visitor);
   }
 
   private void visitOrder(ShopOrder order, Pointer at) {
-    visitTiming(order, at);
-    each(order.operations(), at.at("operations"), this::visitOperation);
+    TimingMapper.visitTiming(order, at, clock, visitor);
+    Lists.each(
+        order.operations(),
+        at.at("operations"),
+        (operation, item) -> visitOperation(operation, order, item));
+    if (Lists.orEmpty(order.operations()).stream()
+        .anyMatch(operation -> operation.transferQuantity() != null)) {
+      visitBatches(order, at.at("operations"));
+    }
   }
 
-  private void visitOperation(ShopOperation operation, Pointer at) {
-    visitor.visit(Kind.DURATION, operation.duration(), at, "duration");
-    each(
+  private void visitOperation(ShopOperation operation, ShopOrder order, Pointer at) {
+    double quantity = WorkContent.quantityOf(order);
+    visitWork(operation, quantity, at);
+    Lists.each(
         operation.alternatives(),
         at.at("alternatives"),
-        (choice, item) -> visitor.visit(Kind.DURATION, choice.duration(), item, "duration"));
+        (choice, item) -> visitWork(choice, quantity, item));
     double setup = setups.longestInto(operation.family());
     if (setup > 0) {
       visitor.visit(Kind.ALLOWANCE, setup, at, "family");
     }
-    visitTiming(operation, at);
+    visitor.visit(Kind.ELAPSED, operation.waitAfter(), at, "waitAfter");
+    visitor.visit(Kind.ELAPSED, operation.maxWaitAfter(), at, "maxWaitAfter");
+    TimingMapper.visitTiming(operation, at, clock, visitor);
     visitor.visitPoint(
         clock,
         Kind.PLANNED_START,
@@ -50,32 +69,47 @@ record ShopTimes(
         "plannedStart");
   }
 
+  private void visitWork(Work work, double quantity, Pointer at) {
+    if (work.duration() != null || work.durationPerUnit() != null) {
+      visitor.visit(
+          Kind.DURATION,
+          content.until(work, quantity),
+          at,
+          work.duration() == null ? "durationPerUnit" : "duration");
+    }
+  }
+
+  /** The route's faults are reported when it is mapped. */
+  private void visitBatches(ShopOrder order, Pointer routeAt) {
+    List<ShopOperation> steps = Lists.orEmpty(order.operations());
+    Faults ignored = new Faults();
+    RouteMapper route =
+        new RouteMapper(
+            order, routeAt, ShopMapper.idsOf(steps, routeAt, new ArrayList<>(), ignored), ignored);
+    for (int step = 0; step < steps.size(); step++) {
+      for (int before : route.before(step)) {
+        Double batch = WorkContent.batchOf(steps.get(before), order);
+        if (batch != null) {
+          Stream.concat(
+                  WorkContent.choicesOf(steps.get(before)).stream()
+                      .map(work -> content.until(work, batch)),
+                  WorkContent.choicesOf(steps.get(step)).stream()
+                      .map(work -> content.of(work, batch)))
+              .filter(time -> time >= 0 && time <= RequestTimes.MAX_TIME)
+              .forEach(
+                  time ->
+                      visitor.visit(Kind.DURATION, time, routeAt.at(before), "transferQuantity"));
+        }
+      }
+    }
+  }
+
   private void visitMachine(ShopMachine machine, Pointer at) {
-    each(
+    Lists.each(
         machine.setups(),
         at.at("setups"),
         (setup, item) -> visitor.visit(Kind.SETUP, setup.duration(), item, "duration"));
-    each(
-        machine.downtime(),
-        at.at("downtime"),
-        (booking, item) -> {
-          visitor.visitPoint(clock, Kind.DOWNTIME, booking.from(), booking.fromAt(), item, "from");
-          visitor.visitPoint(clock, Kind.DOWNTIME, booking.to(), booking.toAt(), item, "to");
-        });
-  }
-
-  private void visitTiming(Timing timing, Pointer at) {
-    visitor.visitPoint(clock, Kind.RELEASE, timing.release(), timing.releaseAt(), at, "release");
-    visitor.visitPoint(
-        clock, Kind.DEADLINE, timing.deadline(), timing.deadlineAt(), at, "deadline");
-    visitor.visitPoint(clock, Kind.DUE, timing.due(), timing.dueAt(), at, "due");
-    visitor.visitPoint(clock, Kind.DUE, timing.dueFrom(), timing.dueFromAt(), at, "dueFrom");
-  }
-
-  private static <T> void each(
-      @Nullable List<T> items, Pointer list, BiConsumer<T, Pointer> visit) {
-    for (int i = 0; items != null && i < items.size(); i++) {
-      visit.accept(items.get(i), list.at(i));
-    }
+    visitor.visit(Kind.SETUP, machine.defaultSetup(), at, "defaultSetup");
+    TimingMapper.visitPeriods(machine.downtime(), at.at("downtime"), clock, visitor);
   }
 }

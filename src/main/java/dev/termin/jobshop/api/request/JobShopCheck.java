@@ -25,6 +25,10 @@ public record JobShopCheck(
           @Nullable String operation,
       @Schema(description = "The id of its machine. Needed if it has a choice.")
           @Nullable String machine,
+      @Schema(description = "The id of its alternative. Needed if two share its machine.")
+          @Nullable String alternative,
+      @Schema(description = "Its unit of the machine, from 1. Default: one that is free.")
+          @Nullable Integer unit,
       @Schema(description = "When it starts. This or `startAt` is required.")
           @Nullable Double start,
       @Schema(description = "`start` as a date-time.") @Nullable String startAt,

@@ -3,11 +3,14 @@ package dev.termin.jobshop.api.request;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.jobshop.solver.common.ShopMethod;
+import dev.termin.planning.request.CostOfAMove;
+import dev.termin.planning.request.PlanningRequest;
+import dev.termin.planning.request.SharedResource;
+import dev.termin.planning.request.StockedMaterial;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Placement;
 import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
-import dev.termin.web.request.WarnedRequest;
 import dev.termin.web.time.ShiftCalendar;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -23,8 +26,7 @@ import org.jspecify.annotations.Nullable;
         "Orders whose operations compete for machines. Times are numbers in the caller's unit, within ±1e13; nothing starts before 0.")
 public record JobShopRequest(
     @Nullable Timeline timeline,
-    @Schema(description = "Working time that machines can name. Needs a `timeline`.")
-        @Nullable List<ShiftCalendar> calendars,
+    @Nullable List<ShiftCalendar> calendars,
     @Schema(
             description = "The machines; each works on one operation at a time.",
             requiredMode = REQUIRED)
@@ -37,18 +39,18 @@ public record JobShopRequest(
             description =
                 "What to minimise. Default `MAX_PENALTY`, or `MAKESPAN` if nothing has a `due`.")
         @Nullable Objective objective,
+    @Nullable Placement placement,
     @Schema(
             description =
-                "Where work goes that has room to spare. `EARLY` (default) starts it as soon as it can. `LATE` starts it as late as it can without passing a due date, or the makespan where there is none.")
-        @Nullable Placement placement,
-    @Schema(
-            description =
-                "Starts are multiples of it; 0 means continuous time, which `TOTAL_PENALTY` cannot take. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with a `timeline` the largest of a minute, a second and a millisecond that does.",
+                "Starts are multiples of it; 0 means continuous time, which `TOTAL_PENALTY` and `TOTAL_COST` cannot take. Default: the largest of 1, 0.1, 0.01 and 0.001 that fits every time. If none does, then with a `timeline` the largest of a minute, a second and a millisecond that does.",
             minimum = "0")
         @Nullable Double timeStep,
     @Valid @Nullable SolveOptions<ShopMethod> options,
-    @Nullable List<Remark> warnings)
-    implements WarnedRequest {
+    @Nullable List<Remark> warnings,
+    @Nullable List<SharedResource> resources,
+    @Nullable List<StockedMaterial> materials,
+    @Nullable CostOfAMove moveCost)
+    implements PlanningRequest {
 
   /** The same shop with one more order, after all the others. */
   public JobShopRequest withOrder(ShopOrder order) {
@@ -64,6 +66,9 @@ public record JobShopRequest(
         placement,
         timeStep,
         options,
-        warnings);
+        warnings,
+        resources,
+        materials,
+        moveCost);
   }
 }

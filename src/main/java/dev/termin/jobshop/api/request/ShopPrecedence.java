@@ -2,19 +2,25 @@ package dev.termin.jobshop.api.request;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import dev.termin.planning.request.Lags;
+import dev.termin.scheduling.model.Link;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A precedence of a request. */
-@Schema(description = "One operation must end before another starts.")
+@Schema(
+    description =
+        "Ties an event of one operation to an event of another: `lag` ≤ the second − the first ≤ `maxLag`, in elapsed time.")
 public record ShopPrecedence(
     @Schema(
-            description = "What ends first. With no `operation`, the order's last.",
+            description = "The first. With no `operation`, the order's last.",
             requiredMode = REQUIRED)
         @Nullable OperationRef before,
     @Schema(
-            description = "What starts afterwards. With no `operation`, the order's first.",
+            description = "The second. With no `operation`, the order's first.",
             requiredMode = REQUIRED)
         @Nullable OperationRef after,
-    @Schema(description = "The least wait between them. Default 0.", minimum = "0")
-        @Nullable Double lag) {}
+    @Nullable Double lag,
+    Link.@Nullable Type type,
+    @Nullable Double maxLag)
+    implements Lags {}

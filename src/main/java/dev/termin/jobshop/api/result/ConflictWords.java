@@ -5,18 +5,30 @@ import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.jobshop.api.mapping.ShopPlaces;
 import dev.termin.scheduling.model.Constraint;
 import dev.termin.scheduling.model.Limits;
-import dev.termin.scheduling.model.Link;
-import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Plan;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
 
 /** Says what a constraint demands, and points at it in the request. */
 final class ConflictWords {
+  private static final Set<Constraint.Kind> OWN =
+      EnumSet.of(
+          Constraint.Kind.ORDER_RELEASE,
+          Constraint.Kind.ORDER_DEADLINE,
+          Constraint.Kind.TASK_RELEASE,
+          Constraint.Kind.TASK_DEADLINE,
+          Constraint.Kind.PIN,
+          Constraint.Kind.MACHINE_SEQUENCE,
+          Constraint.Kind.MACHINE_DOWNTIME,
+          Constraint.Kind.MACHINE_CALENDAR,
+          Constraint.Kind.SETUPS);
+
+  private final ShopPlaces places;
   private final Model shop;
   private final Set<Constraint> dated;
   private final ShopWords words;
@@ -24,11 +36,14 @@ final class ConflictWords {
   ConflictWords(MappedShop mapped) {
     shop = mapped.shop();
     dated = mapped.dated();
+    places = mapped.places();
     words = new ShopWords(mapped);
   }
 
   Remark describe(Constraint constraint) {
-    return Remark.at(pointerTo(constraint), ShopWords.sentence(demand(constraint)));
+    return OWN.contains(constraint.kind())
+        ? Remark.at(pointerTo(constraint), ShopWords.sentence(demand(constraint)))
+        : words.describeShared(constraint);
   }
 
   private Pointer pointerTo(Constraint constraint) {
@@ -40,14 +55,12 @@ final class ConflictWords {
       case TASK_RELEASE -> words.pointerTo(index).at("release" + form);
       case TASK_DEADLINE -> words.pointerTo(index).at("deadline" + form);
       case PIN -> words.pointerTo(index).at("pinned");
-      case NO_PAUSE -> words.pointerTo(index).at("pausable");
-      case LINK -> ShopPlaces.PRECEDENCES.at(index);
-      case MACHINE_SEQUENCE -> ShopPlaces.sequenceOf(index);
-      case MACHINE_DOWNTIME -> ShopPlaces.downtimeOf(index).at(constraint.item());
-      case MACHINE_CALENDAR -> ShopPlaces.MACHINES.at(index).at("calendar");
-      case SETUPS -> ShopPlaces.setupsOf(index);
-      case DEMAND, RESOURCE_DOWNTIME, CAPACITY ->
-          throw new IllegalArgumentException("Not of a shop");
+
+      case MACHINE_SEQUENCE -> ShopPlaces.sequenceOf(places.listedAs(index));
+      case MACHINE_DOWNTIME -> ShopPlaces.downtimeOf(places.listedAs(index)).at(constraint.item());
+      case MACHINE_CALENDAR -> ShopPlaces.MACHINES.at(places.listedAs(index)).at("calendar");
+      case SETUPS -> ShopPlaces.setupsOf(places.listedAs(index));
+      default -> throw new IllegalArgumentException(constraint.kind() + " is shared");
     };
   }
 
@@ -56,18 +69,18 @@ final class ConflictWords {
     return switch (constraint.kind()) {
       case ORDER_RELEASE -> words.order(index) + release(shop.orders().get(index).limits());
       case ORDER_DEADLINE -> words.order(index) + deadline(shop.orders().get(index).limits());
-      case TASK_RELEASE -> words.operation(index) + release(shop.tasks().get(index).limits());
-      case TASK_DEADLINE -> words.operation(index) + deadline(shop.tasks().get(index).limits());
-      case PIN -> words.operation(index) + pin(shop.tasks().get(index));
-      case NO_PAUSE -> words.operation(index) + noPause(shop.tasks().get(index));
-      case LINK -> waiting(shop.links().get(index));
-      case MACHINE_SEQUENCE -> words.machine(index) + " must keep its sequence";
+      case TASK_RELEASE -> words.name(index) + release(shop.tasks().get(index).limits());
+      case TASK_DEADLINE -> words.name(index) + deadline(shop.tasks().get(index).limits());
+      case PIN -> words.name(index) + pin(shop.tasks().get(index));
+
+      case MACHINE_SEQUENCE -> words.wholeMachine(index) + " must keep its sequence";
       case MACHINE_DOWNTIME ->
-          words.machine(index) + down(shop.machines().get(index).downtime().get(constraint.item()));
-      case MACHINE_CALENDAR -> words.machine(index) + " works only in the shifts of its calendar";
-      case SETUPS -> words.machine(index) + " needs time for its setups between families";
-      case DEMAND, RESOURCE_DOWNTIME, CAPACITY ->
-          throw new IllegalArgumentException("Not of a shop");
+          words.wholeMachine(index)
+              + down(shop.machines().get(index).downtime().get(constraint.item()));
+      case MACHINE_CALENDAR ->
+          words.wholeMachine(index) + " works only in the shifts of its calendar";
+      case SETUPS -> words.wholeMachine(index) + " needs time for its setups between families";
+      default -> throw new IllegalArgumentException(constraint.kind() + " is shared");
     };
   }
 
@@ -87,26 +100,10 @@ final class ConflictWords {
             words.machine(operation.modes().get(plan.mode()).machine()));
   }
 
-  private String noPause(Task operation) {
-    long shortest = operation.modes().stream().mapToLong(Mode::duration).min().orElseThrow();
-    return " may not pause, and needs a working time of "
-        + words.length(shortest)
-        + " without a break";
-  }
-
   private String down(Span downtime) {
     return " is down from "
         + words.moment(downtime.start())
         + " to "
         + words.moment(downtime.end());
-  }
-
-  private String waiting(Link precedence) {
-    String lag = precedence.lag() == 0 ? "" : words.length(precedence.lag()) + " after ";
-    return words.operation(precedence.after())
-        + " must wait until "
-        + lag
-        + words.operation(precedence.before())
-        + " ends";
   }
 }

@@ -5,6 +5,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.core.Score;
 import dev.termin.jobshop.api.request.OperationRef;
+import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ResourceUsage;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.Piece;
@@ -27,6 +30,7 @@ public record JobShopResult(
     @Schema(description = "With a timeline: `makespan` as a date-time.")
         @Nullable String makespanAt,
     @Schema(description = "The sum of all penalties.") @Nullable Double totalPenalty,
+    @Nullable ScheduleCosts costs,
     @Schema(
             description =
                 "One row per operation, in the request's order. Absent if there is no schedule.")
@@ -36,6 +40,10 @@ public record JobShopResult(
     @Schema(description = "The operations that set the objective, in their sequence.")
         @Nullable List<OperationRef> criticalPath,
     @Schema(description = "How busy each machine is.") @Nullable List<MachineLoad> machines,
+    @Schema(description = "With resources: the usage of each over time.")
+        @Nullable List<ResourceUsage> resources,
+    @Schema(description = "With materials: the stock of each over time.")
+        @Nullable List<MaterialStock> materials,
     @Schema(
             description =
                 "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
@@ -46,7 +54,7 @@ public record JobShopResult(
 
   @Override
   public Score ties() {
-    return ScheduleSummary.ties(totalPenalty, summary);
+    return ScheduleSummary.ties(totalPenalty, summary, ScheduleCosts.totalOf(costs));
   }
 
   /** A row of the schedule. */
@@ -54,7 +62,12 @@ public record JobShopResult(
   public record ScheduledOperation(
       @Schema(description = "The id of its order.", requiredMode = REQUIRED) String order,
       @Schema(description = "Its id in that order.", requiredMode = REQUIRED) String operation,
-      @Schema(description = "The id of its machine.", requiredMode = REQUIRED) String machine,
+      @Schema(description = "The id of its machine. Absent if it needs none.")
+          @Nullable String machine,
+      @Schema(description = "On a machine with several units: which, from 1.")
+          @Nullable Integer unit,
+      @Schema(description = "With `alternatives`: the id of the chosen one.")
+          @Nullable String alternative,
       @Schema(
               description =
                   "On a machine with setups: when its setup begins, or `start` if it needs none.")
@@ -65,7 +78,9 @@ public record JobShopResult(
       @Schema(description = "With a timeline: `start` as a date-time.") @Nullable String startAt,
       @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
       @Schema(description = "With a timeline: `end` as a date-time.") @Nullable String endAt,
-      @Schema(description = "On a machine with a calendar or downtime: when it is worked on.")
+      @Schema(
+              description =
+                  "If its machine, its calendar or a resource has breaks: when it is worked on.")
           @Nullable List<Piece> pieces,
       @Schema(description = "With a target: how long before `dueFrom` it is.")
           @Nullable Double earliness,
@@ -81,7 +96,7 @@ public record JobShopResult(
       @Schema(description = "The total duration of its operations.", requiredMode = REQUIRED)
           double busyTime,
       @Schema(description = "The total duration of its setups.") @Nullable Double setupTime,
-      @Schema(description = "The time up to the makespan in which it can work.")
+      @Schema(description = "The time up to the makespan in which it can work, over all its units.")
           @Nullable Double workingTime,
       @Schema(
               description =

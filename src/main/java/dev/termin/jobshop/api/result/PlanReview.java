@@ -31,7 +31,7 @@ public final class PlanReview {
     }
     return List.of(
         Remark.at(
-            new ShopWords(mapped).places().pointerTo(broken.get(0).subject()),
+            mapped.places().pointerTo(broken.get(0).subject()),
             "The plan breaks %s, so it is only a starting point. %s"
                 .formatted(
                     broken.size() == 1 ? "a rule" : broken.size() + " rules",

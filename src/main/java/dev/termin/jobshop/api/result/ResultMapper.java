@@ -8,6 +8,11 @@ import dev.termin.jobshop.api.mapping.ShopPlaces;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
+import dev.termin.planning.ScheduleSolve;
+import dev.termin.planning.result.LeaveAdvice;
+import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ResourceUsage;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.scheduling.Solution;
 import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
@@ -21,7 +26,6 @@ import dev.termin.scheduling.model.Plan;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.error.Remark;
-import dev.termin.web.request.IdTable;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.Piece;
@@ -35,7 +39,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a solver's solution, and writes it in the caller's ids and units. */
-public final class ResultMapper {
+public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> {
   private final MappedShop mapped;
   private final Model shop;
   private final RequestClock clock;
@@ -45,13 +49,15 @@ public final class ResultMapper {
     this.mapped = mapped;
     this.shop = mapped.shop();
     this.clock = mapped.clock();
-    this.places = new ShopPlaces(shop.orders(), shop.tasks());
+    this.places = mapped.places();
   }
 
-  /** Throws rather than let a schedule leave that breaks a rule. */
+  @Override
   public JobShopResult map(Solution solution, List<Remark> advice, Budget budget) {
     List<Remark> remarks =
-        SolveOptions.withMethodWarnings(mapped.warningOf(advice).warnings(), solution.warnings());
+        new ArrayList<>(
+            SolveOptions.withMethodWarnings(
+                mapped.warningOf(advice).warnings(), solution.warnings()));
     double timeStep = mapped.times().step();
     Schedule schedule = solution.schedule();
     if (schedule == null) {
@@ -70,12 +76,17 @@ public final class ResultMapper {
           null,
           null,
           null,
+          null,
+          null,
+          null,
           conflict,
           remarks);
     }
     Execution work = Checker.verified(shop, schedule, solution.method());
     Evaluation score = new Evaluation(work);
     double makespan = score.makespan();
+    remarks.addAll(SetupGaps.in(work, mapped));
+    remarks.addAll(LeaveAdvice.on(work, new ShopWords(mapped)));
     List<OperationRef> criticalPath =
         CriticalPath.of(shop, schedule, score.objective()).stream().map(this::referenceTo).toList();
     return new JobShopResult(
@@ -85,12 +96,29 @@ public final class ResultMapper {
         makespan,
         clock.at(makespan),
         score.totalPenalty(),
+        ScheduleCosts.of(shop, score),
         rows(work),
         shop.hasPlan() ? moved(score.moved(), work) : null,
         criticalPath,
         loads(work),
+        resources(work),
+        materials(work),
         null,
         remarks);
+  }
+
+  @Override
+  public Optional<Schedule> scheduleOf(JobShopResult result) {
+    return scheduleOf(result.schedule());
+  }
+
+  /** Null if the shop has none. */
+  public @Nullable List<ResourceUsage> resources(Execution work) {
+    return shop.resources().isEmpty() ? null : ResourceUsage.of(work, clock, mapped.supplies());
+  }
+
+  public @Nullable List<MaterialStock> materials(Execution work) {
+    return MaterialStock.of(work, clock, mapped.supplies());
   }
 
   /** One row per operation, in the request's order. The work must have passed the checker. */
@@ -112,10 +140,12 @@ public final class ResultMapper {
     int[] alternatives = new int[rows.size()];
     for (int operation = 0; operation < starts.length; operation++) {
       starts[operation] = shop.grid().nearest(rows.get(operation).start());
-      alternatives[operation] = alternativeOn(shop, operation, rows.get(operation).machine());
-      if (alternatives[operation] == IdTable.UNKNOWN) {
+      ScheduledOperation row = rows.get(operation);
+      List<Integer> modes = modesOf(shop, operation, row.machine(), row.alternative(), row.unit());
+      if (modes.isEmpty()) {
         return Optional.empty();
       }
+      alternatives[operation] = modes.get(0);
     }
     return Optional.of(new Schedule(starts, alternatives));
   }
@@ -134,15 +164,36 @@ public final class ResultMapper {
     return places.referenceTo(operation);
   }
 
-  /** Which of the operation's alternatives is on that machine, or else {@link IdTable#UNKNOWN}. */
-  static int alternativeOn(Model shop, int operation, String machine) {
-    List<Mode> alternatives = shop.tasks().get(operation).modes();
-    for (int index = 0; index < alternatives.size(); index++) {
-      if (shop.machines().get(alternatives.get(index).machine()).id().equals(machine)) {
-        return index;
+  /**
+   * The operation's modes that fit what a row says. A row without a machine prefers those that need
+   * none.
+   */
+  static List<Integer> modesOf(
+      Model shop,
+      int operation,
+      @Nullable String machine,
+      @Nullable String alternative,
+      @Nullable Integer unit) {
+    List<Mode> modes = shop.tasks().get(operation).modes();
+    boolean needsNone =
+        machine == null
+            && alternative == null
+            && modes.stream().anyMatch(mode -> mode.machine() == Mode.NO_MACHINE);
+    List<Integer> fitting = new ArrayList<>(1);
+    for (int index = 0; index < modes.size(); index++) {
+      Mode mode = modes.get(index);
+      Machine on = mode.machine() == Mode.NO_MACHINE ? null : shop.machines().get(mode.machine());
+      boolean isThere =
+          on == null
+              ? machine == null && unit == null
+              : !needsNone
+                  && (machine == null || machine.equals(on.id()))
+                  && (unit == null || unit == Math.max(1, on.unit()));
+      if (isThere && (alternative == null || alternative.equals(mode.id()))) {
+        fitting.add(index);
       }
     }
-    return IdTable.UNKNOWN;
+    return fitting;
   }
 
   private static Outcome outcome(Solution solution, @Nullable Double objective, Budget budget) {
@@ -152,20 +203,27 @@ public final class ResultMapper {
 
   private ScheduledOperation row(int index, Execution work, Evaluation score) {
     Task operation = shop.tasks().get(index);
-    Machine machine = shop.machines().get(work.machine(index));
+    Machine machine =
+        work.machine(index) == Mode.NO_MACHINE ? null : shop.machines().get(work.machine(index));
+    String alternative = work.mode(index).id();
+    boolean hasBreaks =
+        (machine != null && machine.hasBreaks()) || !work.openTime(index).hasNoBreaks();
     boolean hasTarget = operation.target() != null;
-    Double setupStart = machine.setups().isEmpty() ? null : time(work.setupStart(index));
+    Double setupStart =
+        machine == null || machine.setups().isEmpty() ? null : time(work.setupStart(index));
     return new ScheduledOperation(
         shop.orders().get(operation.order()).id(),
         operation.id(),
-        machine.id(),
+        machineId(work.machine(index)),
+        machine == null || machine.unit() == 0 ? null : machine.unit(),
+        alternative.isEmpty() ? null : alternative,
         setupStart,
         setupStart == null ? null : clock.at(setupStart),
         score.start(index),
         clock.at(score.start(index)),
         score.end(index),
         clock.at(score.end(index)),
-        machine.hasBreaks() ? work.pieces(index).stream().map(this::piece).toList() : null,
+        hasBreaks ? work.pieces(index).stream().map(this::piece).toList() : null,
         hasTarget ? score.earliness(index) : null,
         hasTarget ? score.tardiness(index) : null,
         hasTarget ? score.penalty(index) : null);
@@ -177,12 +235,17 @@ public final class ResultMapper {
     return new MovedOperation(
         shop.orders().get(operation.order()).id(),
         operation.id(),
-        shop.machines().get(operation.modes().get(plan.mode()).machine()).id(),
+        machineId(operation.modes().get(plan.mode()).machine()),
         time(plan.start()),
         clock.at(time(plan.start())),
-        shop.machines().get(work.machine(index)).id(),
+        machineId(work.machine(index)),
         time(work.start(index)),
         clock.at(time(work.start(index))));
+  }
+
+  /** Null for no machine. */
+  public @Nullable String machineId(int machine) {
+    return machine == Mode.NO_MACHINE ? null : shop.machines().get(machine).id();
   }
 
   private Piece piece(Span span) {
@@ -190,26 +253,33 @@ public final class ResultMapper {
   }
 
   private List<MachineLoad> loads(Execution work) {
-    long[] busy = new long[shop.machines().size()];
-    long[] setups = new long[busy.length];
-    long makespan = 0;
-    for (int operation = 0; operation < shop.tasks().size(); operation++) {
-      busy[work.machine(operation)] += work.duration(operation);
-      setups[work.machine(operation)] += work.setup(operation);
-      makespan = Math.max(makespan, work.end(operation));
+    int listed = places.listedAs(shop.machines().size() - 1) + 1;
+    long[] busy = new long[listed];
+    long[] setups = new long[listed];
+    work.tasks()
+        .filter(work::occupiesMachine)
+        .forEach(
+            operation -> {
+              busy[places.listedAs(work.machine(operation))] += work.duration(operation);
+              setups[places.listedAs(work.machine(operation))] += work.setup(operation);
+            });
+    long makespan = work.makespan();
+    long[] working = new long[listed];
+    String[] ids = new String[listed];
+    for (int machine = 0; machine < shop.machines().size(); machine++) {
+      working[places.listedAs(machine)] += work.workingTime(machine).workBefore(makespan);
+      ids[places.listedAs(machine)] = shop.machines().get(machine).id();
     }
-    List<MachineLoad> loads = new ArrayList<>();
-    for (int machine = 0; machine < busy.length; machine++) {
-      long working = work.workingTime(machine).workBefore(makespan);
-      loads.add(
-          new MachineLoad(
-              shop.machines().get(machine).id(),
-              time(busy[machine]),
-              time(setups[machine]),
-              time(working),
-              working == 0 ? 0 : (double) (busy[machine] + setups[machine]) / working));
-    }
-    return loads;
+    return IntStream.range(0, listed)
+        .mapToObj(
+            it ->
+                new MachineLoad(
+                    ids[it],
+                    time(busy[it]),
+                    time(setups[it]),
+                    time(working[it]),
+                    working[it] == 0 ? 0 : (double) (busy[it] + setups[it]) / working[it]))
+        .toList();
   }
 
   private double time(long ticks) {

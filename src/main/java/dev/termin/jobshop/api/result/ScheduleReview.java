@@ -4,6 +4,7 @@ import dev.termin.core.WorkingTime;
 import dev.termin.files.UserText;
 import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.jobshop.api.mapping.ShopMapper;
+import dev.termin.jobshop.api.mapping.UnitAssignment;
 import dev.termin.jobshop.api.request.JobShopCheck.GivenOperation;
 import dev.termin.jobshop.api.request.JobShopRequest;
 import dev.termin.jobshop.api.request.OperationRef;
@@ -11,6 +12,7 @@ import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.check.Violation;
+import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.web.error.Faults;
@@ -43,6 +45,10 @@ public final class ScheduleReview {
   private final int[] alternatives;
   private final Map<OperationRef, Integer> operations = new HashMap<>();
   private final int[] rowOf;
+
+  /** By operation: the modes that its row leaves open, where there are several. */
+  private final Map<Integer, List<Integer>> openUnits = new HashMap<>();
+
   private final List<Verdict.Violation> violations = new ArrayList<>();
 
   private ScheduleReview(MappedShop mapped, List<GivenOperation> rows) {
@@ -56,7 +62,7 @@ public final class ScheduleReview {
     rowOf = new int[shop.tasks().size()];
     Arrays.fill(rowOf, NONE);
     for (int operation = 0; operation < rowOf.length; operation++) {
-      operations.put(words.places().referenceTo(operation), operation);
+      operations.put(mapped.places().referenceTo(operation), operation);
     }
     shop.orders().stream()
         .filter(order -> order.first() == order.last())
@@ -124,11 +130,18 @@ public final class ScheduleReview {
       place(row, mapped.times().ticks(RequestTimes.Kind.PLANNED_START, starts[row]));
     }
     Schedule schedule = new Schedule(placedAt, alternatives);
+    if (!openUnits.isEmpty()) {
+      schedule =
+          UnitAssignment.of(
+              shop,
+              schedule,
+              operation -> openUnits.getOrDefault(operation, List.of(alternatives[operation])));
+    }
     Execution work = new Execution(shop, schedule);
     boolean scorable = schedule.isComplete();
     for (int operation = 0; operation < rowOf.length; operation++) {
       if (rowOf[operation] == NONE) {
-        report("MISSING_ROW", SCHEDULE, words.operation(operation) + " has no row");
+        report("MISSING_ROW", SCHEDULE, words.name(operation) + " has no row");
       } else if (work.end(operation) >= WorkingTime.NEVER) {
         scorable = false;
       } else if (schedule.has(operation)) {
@@ -158,24 +171,22 @@ public final class ScheduleReview {
       report(
           "REPEATED_ROW",
           at,
-          words.operation(operation) + " already has the row " + SCHEDULE.at(rowOf[operation]));
+          words.name(operation) + " already has the row " + SCHEDULE.at(rowOf[operation]));
     } else {
       rowOf[operation] = index;
-      int alternative = alternative(operation, row.machine());
-      if (alternative == NONE) {
-        report("MACHINE", at.at("machine"), wrongMachine(operation, row.machine()));
+      List<Mode> listed = shop.tasks().get(operation).modes();
+      List<Integer> modes =
+          ResultMapper.modesOf(shop, operation, row.machine(), row.alternative(), row.unit());
+      if (modes.stream().map(mode -> listed.get(mode).id()).distinct().count() != 1) {
+        report("MACHINE", at.at("machine"), wrongMachine(operation, row, modes.isEmpty()));
       } else {
         placedAt[operation] = start;
-        alternatives[operation] = alternative;
+        alternatives[operation] = modes.get(0);
+        if (modes.size() > 1) {
+          openUnits.put(operation, modes);
+        }
       }
     }
-  }
-
-  private int alternative(int operation, @Nullable String machine) {
-    if (machine == null) {
-      return shop.tasks().get(operation).modes().size() == 1 ? 0 : NONE;
-    }
-    return ResultMapper.alternativeOn(shop, operation, machine);
   }
 
   private static String unknown(GivenOperation row) {
@@ -185,11 +196,19 @@ public final class ScheduleReview {
         : "there is no order " + order + " with an operation " + UserText.quoted(row.operation());
   }
 
-  private String wrongMachine(int operation, @Nullable String machine) {
-    return words.operation(operation)
-        + (machine == null
-            ? " has a choice of machines, and the row names none"
-            : " cannot run on machine " + UserText.quoted(machine));
+  private String wrongMachine(int operation, GivenOperation row, boolean noneFits) {
+    String machine = row.machine();
+    if (!noneFits) {
+      return words.name(operation)
+          + (machine == null
+              ? " has a choice of machines, and the row names none"
+              : " has several alternatives on that machine, and the row names none");
+    }
+    return words.name(operation)
+        + " cannot run"
+        + (row.alternative() == null ? "" : " as alternative " + UserText.quoted(row.alternative()))
+        + (row.unit() == null ? "" : " in unit " + row.unit())
+        + (machine == null ? "" : " on machine " + UserText.quoted(machine));
   }
 
   private void checkEnd(int operation, double given, Execution work) {
@@ -206,7 +225,7 @@ public final class ScheduleReview {
           SCHEDULE.at(rowOf[operation]).at(RequestClock.fieldGiven(row.end(), row.endAt(), "end")),
           "%s takes a working time of %s, so from this start it ends at %s"
               .formatted(
-                  words.operation(operation),
+                  words.name(operation),
                   words.length(work.duration(operation)),
                   words.moment(work.end(operation))));
     }

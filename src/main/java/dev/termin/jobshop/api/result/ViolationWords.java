@@ -4,6 +4,7 @@ import dev.termin.core.WorkingTime;
 import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.check.Violation;
+import dev.termin.scheduling.model.Link;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Plan;
 import dev.termin.scheduling.model.Task;
@@ -22,18 +23,22 @@ public final class ViolationWords {
   }
 
   public String describe(Violation violation) {
-    int subject = violation.subject();
-    return ShopWords.sentence(
-        words.operation(subject)
-            + " "
-            + breach(violation.kind(), violation.tasks().get(0), subject));
+    return violation.lack() != null
+        ? words.describeLack(violation)
+        : ShopWords.sentence(words.name(violation.subject()) + " " + breach(violation));
   }
 
-  /** {@code other} is the subject itself if the violation has only one operation. */
-  private String breach(Violation.Kind rule, int other, int subject) {
+  private String breach(Violation violation) {
+    int subject = violation.subject();
+    // The subject itself, if the violation has only one operation.
+    int other = violation.tasks().get(0);
     String starts = "starts at " + words.moment(work.start(subject));
     String machine = words.machine(work.machine(subject));
-    return switch (rule) {
+    boolean onlyMachine =
+        work.occupiesMachine(subject)
+            && work.openTime(subject) == work.workingTime(work.machine(subject));
+    String limit = onlyMachine ? machine : "its machine, its calendar or one of its resources";
+    return switch (violation.kind()) {
       case TIME_STEP ->
           starts + ", which is not on the time step of " + words.length(shop.grid().step());
       case RELEASE -> starts + ", but cannot start before " + words.moment(release(subject));
@@ -43,16 +48,22 @@ public final class ViolationWords {
       case PIN -> starts + " on " + machine + ", but is pinned to " + pin(subject);
       case WORKING_TIME ->
           work.end(subject) >= WorkingTime.NEVER
-              ? starts + ", and " + machine + " never works long enough to finish it"
-              : starts + ", when " + machine + " does not work";
+              ? starts + ", and " + limit + " never works long enough to finish it"
+              : starts + ", when " + limit + " does not work";
       case PAUSE ->
           "may not pause, but %s stops at %s"
-              .formatted(machine, words.moment(work.pieces(subject).get(0).end()));
+              .formatted(limit, words.moment(work.pieces(subject).get(0).end()));
+      case MAX_LAG, TRANSFER -> words.breachOfLink(violation, work);
       case ROUTE ->
-          starts
-              + ", before the previous step of its route ends at "
-              + words.moment(work.end(other));
-      case PRECEDENCE -> starts + ", but must wait for " + ending(other) + lagAfter(other, subject);
+          !isTooEarly(violation)
+              ? words.breachOfLink(violation, work)
+              : starts
+                  + ", before the previous step of its route ends at "
+                  + words.moment(work.end(other));
+      case PRECEDENCE ->
+          isTooEarly(violation)
+              ? starts + ", but must wait for " + ending(other)
+              : words.breachOfLink(violation, work);
       case MACHINE_SEQUENCE ->
           other == subject
               ? "runs on "
@@ -69,7 +80,8 @@ public final class ViolationWords {
                   machine,
                   words.length(work.setup(subject)),
                   other == subject ? "planning begins" : ending(other));
-      case CAPACITY, DOWNTIME -> throw new IllegalArgumentException("Not of a shop");
+      case CAPACITY, DOWNTIME, MATERIAL ->
+          throw new IllegalArgumentException("It has no one subject");
     };
   }
 
@@ -88,10 +100,14 @@ public final class ViolationWords {
   }
 
   private String ending(int operation) {
-    return words.operation(operation) + ", which ends at " + words.moment(work.end(operation));
+    return words.name(operation) + ", which ends at " + words.moment(work.end(operation));
   }
 
-  private String lagAfter(int before, int after) {
-    return work.start(after) < work.end(before) ? "" : ", and then for the precedence's lag";
+  /**
+   * Whether the second operation of a finish-to-start link starts even before the first has ended.
+   */
+  private boolean isTooEarly(Violation violation) {
+    Link link = Objects.requireNonNull(violation.link());
+    return link.isOrdering() && work.start(link.after()) < work.end(link.before());
   }
 }

@@ -23,7 +23,10 @@ public final class PattersonFormat implements FileFormat<ProjectRequest> {
   @Override
   public boolean recognises(Upload file) {
     List<TextLine> lines = numbers(file);
-    return !lines.isEmpty() && lines.get(0).size() == 2 && !new PsplibFormat().recognises(file);
+    return !lines.isEmpty()
+        && lines.get(0).size() == 2
+        && !new PsplibFormat().recognises(file)
+        && !new ProgenMaxFormat().recognises(file);
   }
 
   @Override
@@ -44,7 +47,7 @@ public final class PattersonFormat implements FileFormat<ProjectRequest> {
       double duration = words.nextNumber("the duration of task " + task);
       double[] demands = new double[resources];
       Arrays.setAll(demands, unused -> words.nextNumber("a demand"));
-      project.addTask(duration, demands, null);
+      project.addTask(List.of(project.mode(duration, demands)), null);
       for (int left = words.nextCount(0, "The number of successors"); left > 0; left--) {
         project.addSuccessor(task, words.nextWholeNumber(1, tasks, "A successor"));
       }

@@ -65,6 +65,11 @@ public final class GivenSchedule {
     return row == null ? null : start(row);
   }
 
+  public @Nullable String modeOf(int task) {
+    Integer row = rowOfTask.get(task);
+    return row == null ? null : rows.get(row).mode();
+  }
+
   public @Nullable Double endOf(int task) {
     Integer row = rowOfTask.get(task);
     return row == null ? null : end(row);

@@ -1,28 +1,31 @@
 package dev.termin.project.api.mapping;
 
-import dev.termin.core.TimeGrid;
+import dev.termin.planning.mapping.Supplies;
+import dev.termin.project.api.request.ProjectTask;
+import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
+import dev.termin.web.request.IdTable;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A valid request's model, with what it takes to speak of it in the caller's words and units.
  *
- * @param downtime that of the first resource, then that of the second, and so on
- * @param amounts its tick is the model's unit of a resource
+ * @param firstLink the index of the first of the request's {@code links} among the model's, after
+ *     the predecessors
  */
 public record MappedProject(
     Model model,
-    List<GivenDowntime> downtime,
+    List<ProjectTask> tasks,
+    int firstLink,
     ProjectTimes times,
-    TimeGrid amounts,
+    Supplies supplies,
     List<Remark> warnings) {
   public static final Pointer TASKS = Pointer.to("tasks");
-  public static final Pointer RESOURCES = Pointer.to("resources");
-
-  /** A downtime in the caller's times, with its amount in the model's units. */
-  public record GivenDowntime(Pointer at, int resource, double from, double to, long amount) {}
+  public static final Pointer LINKS = Pointer.to("links");
 
   /** The caller's time for a tick of the clock. */
   public double time(long tick) {
@@ -33,11 +36,19 @@ public record MappedProject(
     return model.tasks().get(task).id();
   }
 
-  public String resourceId(int resource) {
-    return model.resources().get(resource).id();
+  /**
+   * The index of the task's mode with that id, or of its only one; else {@link IdTable#UNKNOWN}.
+   */
+  public int modeOf(int task, @Nullable String id) {
+    return indexOf(model.tasks().get(task).modes(), id);
   }
 
-  public double amount(long units) {
-    return amounts.time(units);
+  static int indexOf(List<Mode> modes, @Nullable String id) {
+    return id == null && modes.size() == 1
+        ? 0
+        : IntStream.range(0, modes.size())
+            .filter(mode -> modes.get(mode).id().equals(id))
+            .findFirst()
+            .orElse(IdTable.UNKNOWN);
   }
 }

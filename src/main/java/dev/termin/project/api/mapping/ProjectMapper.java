@@ -2,60 +2,69 @@ package dev.termin.project.api.mapping;
 
 import static dev.termin.project.api.mapping.MappedProject.TASKS;
 
-import dev.termin.core.PrecedenceGraph;
+import dev.termin.core.WorkingTime;
 import dev.termin.files.UserText;
-import dev.termin.project.api.mapping.ProjectTimes.Given;
+import dev.termin.planning.mapping.CalendarMapper;
+import dev.termin.planning.mapping.GoalMapper;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.SupplyMapper;
+import dev.termin.planning.mapping.TimingMapper;
+import dev.termin.planning.request.Needs;
+import dev.termin.project.api.request.ProjectLink;
 import dev.termin.project.api.request.ProjectRequest;
-import dev.termin.project.api.request.ProjectResource;
 import dev.termin.project.api.request.ProjectTask;
 import dev.termin.scheduling.model.Goal;
-import dev.termin.scheduling.model.Limits;
 import dev.termin.scheduling.model.Link;
-import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
-import dev.termin.scheduling.model.Placement;
-import dev.termin.scheduling.model.Plan;
-import dev.termin.scheduling.model.Setups;
 import dev.termin.scheduling.model.Task;
 import dev.termin.web.error.Faults;
+import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remarks;
 import dev.termin.web.request.IdTable;
 import dev.termin.web.request.RequestTimes;
-import dev.termin.web.request.RequestTimes.Kind;
 import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks a request and builds its model. It goes on past a fault, so as to find them all. */
 public final class ProjectMapper {
-
+  private final ProjectRequest request;
   private final Faults faults;
   private final Remarks warnings = new Remarks();
-  private final ResourceMapper resources;
-  private final List<ProjectTask> tasks;
-  private final IdTable taskPositions;
+  private final List<ProjectTask> given;
+  private final IdTable taskIds;
+  private final CalendarMapper calendars;
   private final ProjectTimes times;
-  private final Placement placement;
+  private final TimingMapper timing;
+  private final SupplyMapper supplies;
+  private final List<Link> links = new ArrayList<>();
+
+  /** Where the request states each link. */
+  private final List<Pointer> linkPlaces = new ArrayList<>();
 
   private ProjectMapper(
       ProjectRequest request,
       RequestClock clock,
       Consumer<RequestTimes.Visitor> furtherTimes,
       Faults faults) {
+    this.request = request;
     this.faults = faults;
-    List<ProjectResource> given = Objects.requireNonNullElse(request.resources(), List.of());
-    tasks = faults.nonEmpty(request.tasks(), TASKS);
-
-    taskPositions = new IdTable("task", TASKS, faults);
-    times = new ProjectTimes(tasks, given, request, clock, furtherTimes, faults);
-
-    resources = new ResourceMapper(given, tasks, times, faults, warnings);
-    placement = Objects.requireNonNullElse(request.placement(), Placement.EARLY);
+    given = faults.nonEmpty(request.tasks(), TASKS);
+    taskIds = new IdTable("task", TASKS, faults);
+    calendars =
+        new CalendarMapper(request, given.stream().map(ProjectTask::calendar), clock, faults);
+    times = new ProjectTimes(request, calendars.inUse(), clock, furtherTimes, faults);
+    timing = new TimingMapper(clock, times.all(), faults);
+    List<Needs> needs =
+        given.stream()
+            .flatMap(
+                task -> Stream.<Needs>concat(Stream.of(task), Lists.orEmpty(task.modes()).stream()))
+            .toList();
+    supplies = new SupplyMapper(request, needs, timing, calendars, faults, warnings);
   }
 
   /** The model. Throws if there are faults. */
@@ -73,93 +82,74 @@ public final class ProjectMapper {
   }
 
   private MappedProject build(Consumer<IdTable> taskReferences) {
-    List<String> taskIds = new ArrayList<>();
-    List<List<Mode.Demand>> demands = new ArrayList<>();
-    for (ProjectTask task : tasks) {
-      checkTask(taskIds.size());
-      demands.add(resources.demands(task, TASKS.at(taskIds.size())));
-      taskIds.add(taskPositions.add(task.id()));
-    }
-    List<Link> precedences = precedences(taskIds);
-    taskReferences.accept(taskPositions);
-    faults.throwIfAny();
-
-    List<Task> work =
-        IntStream.range(0, tasks.size())
-            .mapToObj(task -> task(task, taskIds.get(task), demands.get(task)))
-            .toList();
+    TaskMapper mapper = new TaskMapper(times, timing, supplies, calendars, faults, warnings);
+    List<Task> tasks = new ArrayList<>();
+    given.forEach(task -> tasks.add(mapper.map(task, tasks.size(), taskIds.add(task.id()))));
+    IntStream.range(0, given.size()).forEach(this::addPredecessors);
+    int firstLink = links.size();
+    Lists.each(request.links(), MappedProject.LINKS, this::addLink);
+    Goal goal = GoalMapper.map(request, tasks, Objective.MAKESPAN, timing, faults, warnings);
     Model model =
-        Model.ofProject(
-            times.grid(),
-            new Goal(Objective.MAKESPAN, placement),
-            resources.build(),
-            work,
-            precedences);
+        Model.ofProject(times.grid(), goal, supplies.resources, supplies.materials, tasks, links);
+    checkForCycle(model);
+    calendars.checkCombinations(model);
+    taskReferences.accept(taskIds);
+    faults.throwIfAny();
+    calendars.warnOfUnused(warnings);
     return new MappedProject(
         model,
-        resources.downtime,
+        given,
+        firstLink,
         times,
-        resources.amounts,
+        supplies.supplies(),
         Stream.concat(warnings.toList().stream(), times.warnings().stream()).toList());
   }
 
-  private void checkTask(int task) {
-    if (tasks.get(task).duration() == null) {
-      faults.missing(TASKS.at(task).at("duration"));
-    }
-    if (times.pin(task) == null && Boolean.TRUE.equals(tasks.get(task).pinned())) {
-      faults.add(TASKS.at(task).at("pinned"), "A pinned task needs a 'plannedStart'.");
+  private void addPredecessors(int task) {
+    Lists.each(
+        given.get(task).predecessors(),
+        TASKS.at(task).at("predecessors"),
+        (id, at) -> {
+          int before = taskIds.find(id, at);
+          if (before != IdTable.UNKNOWN) {
+            links.add(Link.precedence(before, task, 0));
+            linkPlaces.add(at);
+          }
+        });
+  }
+
+  private void addLink(ProjectLink link, Pointer at) {
+    int before = taskIds.find(link.before(), at.at("before"));
+    int after = taskIds.find(link.after(), at.at("after"));
+    RequestTimes.Kind kind = ProjectTimes.kindOfLag(link);
+    Link mapped =
+        timing.linkOf(
+            before,
+            after,
+            link,
+            kind,
+            kind == RequestTimes.Kind.LAG ? WorkingTime.ALWAYS : times.working(),
+            at);
+    if (before != IdTable.UNKNOWN && after != IdTable.UNKNOWN) {
+      links.add(mapped);
+      linkPlaces.add(at);
     }
   }
 
-  private Task task(int index, String id, List<Mode.Demand> demands) {
-    RequestTimes all = times.all();
-    long duration = all.ticks(Kind.DURATION, Objects.requireNonNull(tasks.get(index).duration()));
-    Given release = times.release(index);
-    Given deadline = times.deadline(index);
-    Given planned = times.plannedStart(index);
-    return new Task(
-        id,
-        index,
-        List.of(new Mode(Mode.NO_MACHINE, duration, demands)),
-        times.working(),
-        Setups.NO_FAMILY,
-        true,
-        new Limits(
-            release == null ? 0 : Math.max(0, all.ticks(Kind.RELEASE, release.time())),
-            deadline == null ? Limits.NO_DEADLINE : all.ticks(Kind.DEADLINE, deadline.time())),
-        null,
-        planned == null
-            ? null
-            : new Plan(all.ticks(Kind.PLANNED_START, planned.time()), 0, times.pin(index) != null));
-  }
-
-  private List<Link> precedences(List<String> ids) {
-    List<Link> links = new ArrayList<>();
-    PrecedenceGraph.Builder builder = PrecedenceGraph.builder(tasks.size());
-    for (int task = 0; task < tasks.size(); task++) {
-      List<String> predecessors = predecessorsOf(task);
-      for (int i = 0; i < predecessors.size(); i++) {
-        int before =
-            taskPositions.find(predecessors.get(i), TASKS.at(task).at("predecessors").at(i));
-        if (before != IdTable.UNKNOWN) {
-          builder.add(before, task);
-          links.add(Link.precedence(before, task, 0));
-        }
-      }
-    }
-    List<Integer> cycle = builder.build().findCycle();
+  private void checkForCycle(Model model) {
+    List<Integer> cycle = model.precedenceGraph().findCycle();
     if (!cycle.isEmpty()) {
-      int closing = predecessorsOf(cycle.get(0)).indexOf(ids.get(cycle.get(cycle.size() - 1)));
+      int closing =
+          IntStream.range(0, links.size())
+              .filter(
+                  index ->
+                      links.get(index).isOrdering()
+                          && links.get(index).after() == cycle.get(0)
+                          && links.get(index).before() == cycle.get(cycle.size() - 1))
+              .findFirst()
+              .orElseThrow();
       faults.cycle(
-          TASKS.at(cycle.get(0)).at("predecessors").at(closing),
-          cycle,
-          task -> UserText.quoted(ids.get(task)));
+          linkPlaces.get(closing), cycle, task -> UserText.quoted(model.tasks().get(task).id()));
     }
-    return links;
-  }
-
-  private List<String> predecessorsOf(int task) {
-    return Objects.requireNonNullElse(tasks.get(task).predecessors(), List.of());
   }
 }

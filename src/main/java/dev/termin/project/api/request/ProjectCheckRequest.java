@@ -25,5 +25,12 @@ public record ProjectCheckRequest(
       @Schema(description = "`start` as a date and time.") @Nullable String startAt,
       @Schema(description = "When it ends. If given, it must fit the duration.")
           @Nullable Double end,
-      @Schema(description = "`end` as a date and time.") @Nullable String endAt) {}
+      @Schema(description = "`end` as a date and time.") @Nullable String endAt,
+      @Schema(description = "The id of its mode. Needed if it has several.") @Nullable String mode,
+      @Schema(description = IGNORED) @Nullable String name,
+      @Schema(description = IGNORED) @Nullable Double earliness,
+      @Schema(description = IGNORED) @Nullable Double tardiness,
+      @Schema(description = IGNORED) @Nullable Double penalty) {
+    private static final String IGNORED = "Ignored: it follows from the task and its start.";
+  }
 }

@@ -4,6 +4,9 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.core.Score;
+import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ResourceUsage;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
@@ -13,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller gets for a project. */
-@Schema(description = "A checked schedule, or why there is none. The objective is the makespan.")
+@Schema(description = "A checked schedule, or why there is none. ")
 public record ProjectResult(
     @JsonUnwrapped Outcome outcome,
     @Schema(
@@ -21,11 +24,16 @@ public record ProjectResult(
                 "Starts are multiples of it. `status` and `lowerBound` speak of such schedules.")
         @Nullable Double timeStep,
     @Nullable ScheduleSummary summary,
+    @Schema(description = "The end of the last task.") @Nullable Double makespan,
+    @Schema(description = "`makespan` as a date and time, with a `timeline`.")
+        @Nullable String makespanAt,
+    @Schema(description = "The sum of all penalties.") @Nullable Double totalPenalty,
+    @Nullable ScheduleCosts costs,
     @Schema(
             description =
                 "One row per task, in the request's order. Absent if there is no schedule.")
         @Nullable List<ScheduledTask> schedule,
-    @Schema(description = "With a plan: the planned tasks that get another start.")
+    @Schema(description = "With a plan: the planned tasks that get another start or mode.")
         @Nullable List<MovedTask> moved,
     @Schema(
             description = "The most tasks that no precedence puts in sequence.",
@@ -38,6 +46,8 @@ public record ProjectResult(
         List<List<String>> chains,
     @Schema(description = "Each resource's usage over time.")
         @Nullable List<ResourceUsage> resources,
+    @Schema(description = "With materials: the stock of each over time.")
+        @Nullable List<MaterialStock> materials,
     @Schema(
             description =
                 "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
@@ -48,22 +58,29 @@ public record ProjectResult(
 
   @Override
   public Score ties() {
-    return ScheduleSummary.ties(0.0, summary);
+    return ScheduleSummary.ties(totalPenalty, summary, ScheduleCosts.totalOf(costs));
   }
 
   /** A row of the schedule. */
   @Schema(description = "When a task runs.")
   public record ScheduledTask(
       @Schema(description = "The task's id.", requiredMode = REQUIRED) String task,
+      @Schema(description = "Its name, if it has one.") @Nullable String name,
+      @Schema(description = "With `modes`: the id of the chosen one.") @Nullable String mode,
       @Schema(description = "When it starts.", requiredMode = REQUIRED) double start,
       @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
       @Schema(description = "`start` as a date and time, with a `timeline`.")
           @Nullable String startAt,
-      @Schema(description = "`end` as a date and time, with a `timeline`.")
-          @Nullable String endAt) {}
+      @Schema(description = "`end` as a date and time, with a `timeline`.") @Nullable String endAt,
+      @Schema(description = "With a target: how long before `dueFrom` it is.")
+          @Nullable Double earliness,
+      @Schema(description = "With a target: how long after `due` it is.")
+          @Nullable Double tardiness,
+      @Schema(description = "With a target: the base cost plus the cost of being early or late.")
+          @Nullable Double penalty) {}
 
   /** A task that leaves the plan. */
-  @Schema(description = "A planned task that gets another start.")
+  @Schema(description = "A planned task that gets another start or mode.")
   public record MovedTask(
       @Schema(description = "The task's id.", requiredMode = REQUIRED) String task,
       @Schema(description = "Its start in today's plan.", requiredMode = REQUIRED)
@@ -73,24 +90,4 @@ public record ProjectResult(
       @Schema(description = "Its new start.", requiredMode = REQUIRED) double start,
       @Schema(description = "`start` as a date and time, with a `timeline`.")
           @Nullable String startAt) {}
-
-  /** A resource's load. */
-  @Schema(description = "How much of a resource is in use, and when.")
-  public record ResourceUsage(
-      @Schema(description = "The resource's id.", requiredMode = REQUIRED) String resource,
-      @Schema(description = "How much of it there is.", requiredMode = REQUIRED) double capacity,
-      @Schema(
-              description = "The spans in which some of it is in use, in the order of time.",
-              requiredMode = REQUIRED)
-          List<UsageSpan> usage) {}
-
-  /** A step of a resource's load. */
-  @Schema(description = "A span of constant use, which may include the calendar's breaks.")
-  public record UsageSpan(
-      @Schema(description = "When it begins.", requiredMode = REQUIRED) double start,
-      @Schema(description = "When it ends.", requiredMode = REQUIRED) double end,
-      @Schema(description = "`start` as a date and time, with a `timeline`.")
-          @Nullable String startAt,
-      @Schema(description = "`end` as a date and time, with a `timeline`.") @Nullable String endAt,
-      @Schema(description = "How much is in use.", requiredMode = REQUIRED) double amount) {}
 }

@@ -1,23 +1,25 @@
 package dev.termin.project.api.result;
 
 import dev.termin.core.Budget;
-import dev.termin.core.Span;
 import dev.termin.core.Status;
-import dev.termin.core.TimeGrid;
+import dev.termin.planning.ScheduleSolve;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.result.LeaveAdvice;
+import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ResourceUsage;
+import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.project.api.mapping.MappedProject;
 import dev.termin.project.api.result.ProjectResult.MovedTask;
-import dev.termin.project.api.result.ProjectResult.ResourceUsage;
 import dev.termin.project.api.result.ProjectResult.ScheduledTask;
-import dev.termin.project.api.result.ProjectResult.UsageSpan;
 import dev.termin.scheduling.Solution;
 import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.model.Model;
-import dev.termin.scheduling.model.Resource;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.specialist.project.geometric.ChainCover;
 import dev.termin.web.error.Remark;
+import dev.termin.web.request.IdTable;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ScheduleSummary;
@@ -26,11 +28,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a solver's solution, and writes it in the caller's ids and units. */
-public final class ProjectResultMapper {
+public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectResult> {
   private final MappedProject mapped;
   private final Model model;
   private final RequestClock clock;
@@ -46,79 +49,105 @@ public final class ProjectResultMapper {
             .toList();
   }
 
-  /** Throws rather than let a schedule leave that breaks a rule. */
-  public ProjectResult map(Solution solution, Budget budget) {
-    List<Remark> warnings = SolveOptions.withMethodWarnings(mapped.warnings(), solution.warnings());
+  @Override
+  public ProjectResult map(Solution solution, List<Remark> advice, Budget budget) {
+    List<Remark> warnings =
+        new ArrayList<>(SolveOptions.withMethodWarnings(mapped.warnings(), solution.warnings()));
+    warnings.addAll(advice);
     double timeStep = mapped.times().all().step();
+    ProjectWords words = new ProjectWords(mapped);
     Schedule schedule = solution.schedule();
     if (schedule == null) {
       List<Remark> conflict =
-          solution.status() == Status.INFEASIBLE
-              ? new ProjectWords(mapped).conflict(solution.conflict())
-              : null;
+          solution.status() == Status.INFEASIBLE ? words.conflict(solution.conflict()) : null;
       return new ProjectResult(
           outcome(solution, null, budget),
           timeStep,
           null,
           null,
           null,
+          null,
+          null,
+          null,
+          null,
           chains.size(),
           chains,
+          null,
           null,
           conflict,
           warnings);
     }
     Execution work = Checker.verified(model, schedule, solution.method());
     Evaluation score = new Evaluation(work);
-    List<ScheduledTask> rows = work.tasks().mapToObj(task -> row(task, score)).toList();
+    List<ScheduledTask> rows = work.tasks().mapToObj(task -> row(task, work, score)).toList();
     List<MovedTask> moved = score.moved().mapToObj(task -> move(task, rows.get(task))).toList();
-    List<List<Execution.Usage>> usage =
-        work.usage(task -> List.of(new Span(work.start(task), work.end(task))));
-    List<ResourceUsage> resources =
-        IntStream.range(0, usage.size()).mapToObj(it -> usage(it, usage.get(it))).toList();
+    warnings.addAll(LeaveAdvice.on(work, words));
     return new ProjectResult(
         outcome(solution, score.objective(), budget),
         timeStep,
         ScheduleSummary.of(score, moved.size()),
+        score.makespan(),
+        clock.at(score.makespan()),
+        score.totalPenalty(),
+        ScheduleCosts.of(model, score),
         rows,
         model.hasPlan() ? moved : null,
         chains.size(),
         chains,
-        resources,
+        ResourceUsage.of(work, clock, mapped.supplies()),
+        MaterialStock.of(work, clock, mapped.supplies()),
         null,
         warnings);
   }
 
-  /** The schedule that a result's rows stand for. It is not checked. */
-  public static Schedule scheduleOf(List<ScheduledTask> rows, TimeGrid grid) {
-    return new Schedule(rows.stream().mapToLong(row -> grid.nearest(row.start())).toArray());
+  @Override
+  public Optional<Schedule> scheduleOf(ProjectResult result) {
+    return scheduleOf(mapped, Lists.orEmpty(result.schedule()));
   }
 
-  private static Outcome outcome(Solution solution, @Nullable Double makespan, Budget budget) {
-    return Outcome.of(
-        solution.status(), makespan, solution.lowerBound(), solution.method(), budget.elapsed());
-  }
-
-  private ResourceUsage usage(int index, List<Execution.Usage> levels) {
-    List<UsageSpan> spans = new ArrayList<>();
-    for (int i = 0; i + 1 < levels.size(); i++) {
-      Execution.Usage level = levels.get(i);
-      if (level.amount() > 0) {
-        double start = mapped.time(level.from());
-        double end = mapped.time(levels.get(i + 1).from());
-        spans.add(
-            new UsageSpan(
-                start, end, clock.at(start), clock.at(end), mapped.amount(level.amount())));
-      }
+  /**
+   * The schedule that a result's rows stand for; empty if they are not this project's. It is not
+   * checked.
+   */
+  public static Optional<Schedule> scheduleOf(MappedProject mapped, List<ScheduledTask> rows) {
+    if (rows.size() != mapped.tasks().size()) {
+      return Optional.empty();
     }
-    Resource resource = model.resources().get(index);
-    return new ResourceUsage(resource.id(), mapped.amount(resource.capacity()), spans);
+    int[] modes =
+        IntStream.range(0, rows.size())
+            .map(task -> mapped.modeOf(task, rows.get(task).mode()))
+            .toArray();
+    return Arrays.stream(modes).anyMatch(mode -> mode == IdTable.UNKNOWN)
+        ? Optional.empty()
+        : Optional.of(
+            new Schedule(
+                rows.stream()
+                    .mapToLong(row -> mapped.model().grid().nearest(row.start()))
+                    .toArray(),
+                modes));
   }
 
-  private ScheduledTask row(int task, Evaluation score) {
+  private static Outcome outcome(Solution solution, @Nullable Double objective, Budget budget) {
+    return Outcome.of(
+        solution.status(), objective, solution.lowerBound(), solution.method(), budget.elapsed());
+  }
+
+  private ScheduledTask row(int task, Execution work, Evaluation score) {
     double start = score.start(task);
     double end = score.end(task);
-    return new ScheduledTask(mapped.taskId(task), start, end, clock.at(start), clock.at(end));
+    boolean hasTarget = model.tasks().get(task).target() != null;
+    String mode = work.mode(task).id();
+    return new ScheduledTask(
+        mapped.taskId(task),
+        mapped.tasks().get(task).name(),
+        mode.isEmpty() ? null : mode,
+        start,
+        end,
+        clock.at(start),
+        clock.at(end),
+        hasTarget ? score.earliness(task) : null,
+        hasTarget ? score.tardiness(task) : null,
+        hasTarget ? score.penalty(task) : null);
   }
 
   private MovedTask move(int task, ScheduledTask row) {

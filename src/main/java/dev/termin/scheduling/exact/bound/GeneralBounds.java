@@ -6,7 +6,9 @@ import dev.termin.scheduling.engine.Effort;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.engine.Team;
+import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.timing.OtherCosts;
 import dev.termin.scheduling.timing.TimeWindows;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +26,9 @@ public final class GeneralBounds {
   /** By what each task must cost inside its window, were it alone. Linear time. */
   public static void raiseQuickly(Stage stage) {
     TimeWindows windows = stage.windows;
-    if (!windows.leaveEachTaskAMode()) {
+    if (!windows.leaveEachTaskAMode()
+        || (stage.incumbent.best() == null
+            && (PositiveCycle.existsIn(stage.instance) || lacksMaterial(stage)))) {
       stage.incumbent.raiseBound(Double.POSITIVE_INFINITY);
       return;
     }
@@ -32,26 +36,61 @@ public final class GeneralBounds {
     stage.incumbent.raiseBound(
         switch (stage.criterion) {
           case MINIMAX -> tasks.mapToDouble(windows::leastCost).max().orElseThrow();
-          case TOTAL_PENALTY ->
-              tasks.mapToDouble(task -> stage.costs.leastWithin(windows, task)).sum();
+          case TOTAL_PENALTY -> leastPenalty(stage);
+          case TOTAL_COST -> leastPenalty(stage) + leastOtherCosts(stage, true);
+          case OTHER_COSTS -> leastOtherCosts(stage, true);
           case MOVES ->
               (double)
                   tasks
                       .filter(task -> stage.instance.plannedStart[task] != Schedule.UNSCHEDULED)
-                      .filter(task -> !windows.allowPlanOf(task))
+                      .filter(task -> !windows.allowAnyPlanOf(task))
                       .count();
-          case SETUP_TIME -> (double) SetupBound.of(stage.instance);
+          case SETUP_TIME -> (double) new SetupBound(stage.instance).time();
         });
   }
 
-  /** A team that raises it once more, by the load on the machines. */
+  private static boolean lacksMaterial(Stage stage) {
+    if (!stage.instance.has(Feature.MATERIALS)) {
+      return false;
+    }
+    SupplyBound bound = new SupplyBound(stage.instance);
+    return bound.isDeadlocked() || !bound.mayFit(stage.windows.earliest, stage.windows.latest);
+  }
+
+  private static double leastPenalty(Stage stage) {
+    return IntStream.range(0, stage.instance.size)
+        .mapToDouble(task -> stage.costs.leastWithin(stage.windows, task))
+        .sum();
+  }
+
+  private static double leastOtherCosts(Stage stage, boolean withModes) {
+    OtherCosts costs = stage.costs.other;
+    TimeWindows windows = stage.windows;
+    return costs.leastOfFlow()
+        + new SetupBound(stage.instance).cost(costs)
+        + IntStream.range(0, stage.instance.size)
+            .mapToDouble(
+                task ->
+                    stage
+                        .instance
+                        .modesOf(task)
+                        .filter(windows::isOpen)
+                        .mapToDouble(
+                            mode ->
+                                costs.least(mode, windows.earliest[mode], windows.latest[mode])
+                                    - (withModes ? 0 : costs.ofMode[mode]))
+                        .min()
+                        .orElse(0))
+            .sum();
+  }
+
+  /** A team that raises it once more, by the load on the machines, resources and materials. */
   public static Team team(Stage stage, Budget budget) {
     return worker -> {
       int[] turns = {0};
       Effort.Search search =
           turn -> {
-            if (stage.criterion == Criterion.TOTAL_PENALTY
-                && turns[0]++ < TURNS_BEFORE_MULTIPLIERS) {
+            if (stage.criterion.sumsPenalties() && turns[0]++ < TURNS_BEFORE_MULTIPLIERS) {
               return true;
             }
             raiseByLoad(stage, budget.part(SHARE_OF_TIME));
@@ -72,8 +111,11 @@ public final class GeneralBounds {
           threshold -> load.mayFit(windows.at(threshold).earliest, windows.latest),
           stage.minimax::nextThresholdAbove,
           budget.turn(budget.timeLeft(), BISECTION_STEPS));
-    } else if (stage.criterion == Criterion.TOTAL_PENALTY && stage.incumbent.best() != null) {
-      LagrangianBound.raise(stage.costs, stage.windows, stage.incumbent, budget);
+    } else if (stage.criterion.sumsPenalties() && stage.incumbent.best() != null) {
+      LagrangianBound.raise(
+          stage,
+          stage.criterion == Criterion.TOTAL_COST ? leastOtherCosts(stage, false) : 0,
+          budget);
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.termin.scheduling.exact.bound;
 
-import static dev.termin.scheduling.model.Mode.NO_MACHINE;
-
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.TimeWindows;
@@ -13,10 +13,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * A Lagrangian bound. At evenly spaced moments every machine has a price, and each route alone
- * finds its cheapest modes and starts by dynamic programming. No two tasks hold a machine at one
- * moment, so those costs less the sum of the prices are a bound. Subgradient steps raise it, in
- * O(modes × moments) each. Setups and links count only through the windows.
+ * A Lagrangian bound. At evenly spaced moments every machine, resource and material has a price,
+ * and each route alone finds its cheapest modes and starts by dynamic programming. No schedule
+ * takes more than there is at any moment, so those costs less the price of all capacity are a
+ * bound. Subgradient steps raise it, in O(modes × moments) each. Setups and links count only
+ * through the windows.
  *
  * <p>The starts between two moments form a cell, which is charged the least that any of them pays.
  * The last cell has no end and no price.
@@ -42,7 +43,13 @@ final class LagrangianBound {
 
   private final short[][] freeFrom;
 
-  /** By machine and moment. */
+  private final Stage stage;
+  private final PricedCapacities capacities;
+
+  /** What every schedule costs besides. */
+  private final double fixedCosts;
+
+  /** By row and moment. */
   private final double[][] price;
 
   private final double[][] pricesBefore;
@@ -51,17 +58,24 @@ final class LagrangianBound {
   /** By task and cell: the best mode and cell from there on, as mode × cells + cell. */
   private final int[][] choice;
 
+  private final double[] charged;
   private double[] onward;
   private double[] fromHere;
 
-  private LagrangianBound(TotalPenalty costs, TimeWindows limits, int cells, long width) {
+  private LagrangianBound(Stage stage, double fixedCosts, int cells, long width) {
+    this.stage = stage;
+    this.fixedCosts = fixedCosts;
+    TotalPenalty costs = stage.costs;
+    TimeWindows limits = stage.windows;
+    capacities = new PricedCapacities(costs.instance, cells, width);
     instance = costs.instance;
     this.cells = cells;
     penalty = new double[instance.taskOf.length][cells];
     freeFrom = new short[instance.taskOf.length][cells];
-    price = new double[instance.machines][cells];
-    pricesBefore = new double[instance.machines + 1][cells];
-    demand = new double[instance.machines][cells];
+    price = new double[capacities.capacity.length][cells];
+    pricesBefore = new double[price.length][cells];
+    demand = new double[price.length][cells];
+    charged = new double[cells];
     choice = new int[instance.size][cells];
     onward = new double[cells];
     fromHere = new double[cells];
@@ -75,17 +89,23 @@ final class LagrangianBound {
                 cell == cells - 1 ? Instance.OPEN : instance.startBy(mode, cell * width));
         penalty[mode][cell] =
             first > last ? Double.POSITIVE_INFINITY : costs.least(mode, first, last);
+        penalty[mode][cell] +=
+            stage.criterion == Criterion.TOTAL_COST ? costs.other.ofMode[mode] : 0;
         long free = (instance.end(mode, first) + width - 1) / width;
         freeFrom[mode][cell] = (short) Math.max(cell, Math.min(cells - 1, free));
       }
     }
   }
 
-  /** Raises the bound of an incumbent that has a schedule, unless the instance is too large. */
-  static void raise(
-      TotalPenalty costs, TimeWindows limits, Incumbent<Schedule> incumbent, Budget budget) {
-    Instance instance = costs.instance;
-    int rows = instance.taskOf.length + 2 * instance.machines;
+  /**
+   * Raises the bound of a stage that has a schedule, unless the instance is too large.
+   *
+   * @param fixedCosts a bound on what the criterion counts besides penalties and the costs of modes
+   */
+  static void raise(Stage stage, double fixedCosts, Budget budget) {
+    Instance instance = stage.instance;
+    Incumbent<Schedule> incumbent = stage.incumbent;
+    int rows = instance.taskOf.length + 2 * PricedCapacities.rowsOf(instance);
     int most = Math.min(MAX_CELLS, MAX_ENTRIES / rows);
     if (most < FEWEST_CELLS || budget.isOver()) {
       return;
@@ -100,7 +120,7 @@ final class LagrangianBound {
     long width = (horizon / instance.step / (most - 2) + 1) * instance.step;
     int cells = (int) (horizon / width) + 2;
     if (budget.reserve((long) BYTES_PER_ENTRY * rows * cells)) {
-      new LagrangianBound(costs, limits, cells, width).climb(incumbent, budget);
+      new LagrangianBound(stage, fixedCosts, cells, width).climb(incumbent, budget);
     }
   }
 
@@ -117,11 +137,11 @@ final class LagrangianBound {
           first = task + 1;
         }
       }
-      double bound = paid - prices - ROUNDING * paid;
+      double bound = fixedCosts + paid - prices - ROUNDING * (fixedCosts + paid);
       if (!Double.isFinite(bound)) {
         return;
       }
-      incumbent.raiseBound(bound);
+      incumbent.raiseBound(stage.roundUp(bound));
       stalled = bound > best ? 0 : stalled + 1;
       best = Math.max(best, bound);
       if (stalled == PATIENCE) {
@@ -136,12 +156,12 @@ final class LagrangianBound {
 
   private double sumPrices() {
     double sum = 0;
-    for (int machine = 0; machine < instance.machines; machine++) {
+    for (int row = 0; row < price.length; row++) {
       for (int cell = 0; cell < cells - 1; cell++) {
-        pricesBefore[machine][cell + 1] = pricesBefore[machine][cell] + price[machine][cell];
-        demand[machine][cell] = MOMENTUM * demand[machine][cell] - 1;
+        pricesBefore[row][cell + 1] = pricesBefore[row][cell] + price[row][cell];
+        demand[row][cell] = MOMENTUM * demand[row][cell] - capacities.capacity[row][cell];
+        sum += price[row][cell] * capacities.capacity[row][cell];
       }
-      sum += pricesBefore[machine][cells - 1];
     }
     return sum;
   }
@@ -159,8 +179,10 @@ final class LagrangianBound {
       int mode = choice[task][cell] / cells;
       int from = choice[task][cell] % cells;
       cell = freeFrom[mode][from];
-      for (int held = from; held < cell && instance.machine[mode] != NO_MACHINE; held++) {
-        demand[instance.machine[mode]][held]++;
+      for (PricedCapacities.Charge charge : capacities.charges[mode]) {
+        for (int held = from; held < (charge.forGood() ? cells - 1 : cell); held++) {
+          demand[charge.row()][held] += charge.share();
+        }
       }
     }
     return onward[0];
@@ -169,14 +191,12 @@ final class LagrangianBound {
   private void choose(int task) {
     Arrays.fill(fromHere, Double.POSITIVE_INFINITY);
     for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
-      double[] paid =
-          pricesBefore[
-              instance.machine[mode] == NO_MACHINE ? instance.machines : instance.machine[mode]];
+      charge(mode);
       double least = Double.POSITIVE_INFINITY;
       int where = 0;
       for (int cell = cells - 1; cell >= 0; cell--) {
         int free = freeFrom[mode][cell];
-        double value = penalty[mode][cell] + (paid[free] - paid[cell]) + onward[free];
+        double value = penalty[mode][cell] + charged[cell] + onward[free];
         if (value <= least) {
           least = value;
           where = cell;
@@ -189,19 +209,31 @@ final class LagrangianBound {
     }
   }
 
+  /** Sets what the mode pays from each cell. */
+  private void charge(int mode) {
+    Arrays.fill(charged, 0);
+    for (PricedCapacities.Charge charge : capacities.charges[mode]) {
+      double[] paid = pricesBefore[charge.row()];
+      for (int cell = 0; cell < cells; cell++) {
+        charged[cell] +=
+            charge.share()
+                * (paid[charge.forGood() ? cells - 1 : freeFrom[mode][cell]] - paid[cell]);
+      }
+    }
+  }
+
   /** Polyak's step. False if no price has a reason to move. */
   private boolean movePrices(double gap) {
     double norm = 0;
-    for (int machine = 0; machine < instance.machines; machine++) {
+    for (int row = 0; row < price.length; row++) {
       for (int cell = 0; cell < cells - 1; cell++) {
-        double excess = demand[machine][cell];
-        norm += excess > 0 || price[machine][cell] > 0 ? excess * excess : 0;
+        double excess = demand[row][cell];
+        norm += excess > 0 || price[row][cell] > 0 ? excess * excess : 0;
       }
     }
-    for (int machine = 0; machine < instance.machines && norm > 0; machine++) {
+    for (int row = 0; row < price.length && norm > 0; row++) {
       for (int cell = 0; cell < cells - 1; cell++) {
-        price[machine][cell] =
-            Math.max(0, price[machine][cell] + gap / norm * demand[machine][cell]);
+        price[row][cell] = Math.max(0, price[row][cell] + gap / norm * demand[row][cell]);
       }
     }
     return norm > 0;

@@ -10,17 +10,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Shows that windows cannot be kept, from the work that they ask of machines in their working time.
- * Setups are left out, which only makes the test milder. Not thread-safe.
+ * It also asks the {@link SupplyBound}. Not thread-safe.
  *
- * <p>What has one mode left must fit its machine, were it free to interrupt work. What can choose
- * among some machines must fit them together.
+ * <p>What has one mode left must fit its machine, were it free to interrupt work. It must also fit
+ * with one change to each of its families but the first. What can choose among some machines must
+ * fit them together.
  */
 public final class LoadBound {
   private static final int MAX_GROUPS = 64;
@@ -29,6 +32,8 @@ public final class LoadBound {
   private final JacksonPreemptiveSchedule jackson;
   private final IntList[] boundTo;
   private final List<BitSet> groups;
+  private final SetupBound setups;
+  private final SupplyBound supplies;
 
   // By task, over its open modes.
   private final long[] firstStart;
@@ -54,6 +59,8 @@ public final class LoadBound {
       }
     }
     groups = groups(choices);
+    setups = new SetupBound(instance);
+    supplies = new SupplyBound(instance);
   }
 
   /**
@@ -70,9 +77,12 @@ public final class LoadBound {
       }
     }
     for (IntList modes : boundTo) {
-      if (!fitsOneMachine(modes, earliest, latest)) {
+      if (!fitsOneMachine(modes, earliest, latest) || !fitsWithSetups(modes)) {
         return false;
       }
+    }
+    if (!supplies.mayFit(earliest, latest)) {
+      return false;
     }
     if (groups.isEmpty()) {
       return true;
@@ -120,6 +130,31 @@ public final class LoadBound {
           workBefore(machine, instance.end(mode, latest[mode])));
     }
     return jackson.lateness() <= 0;
+  }
+
+  private boolean fitsWithSetups(IntList modes) {
+    if (modes.size() < 2 || !instance.hasSetups(instance.machine[modes.get(0)])) {
+      return true;
+    }
+    int machine = instance.machine[modes.get(0)];
+    long[] ends = new long[modes.size()];
+    Arrays.setAll(ends, i -> lastEnd[instance.taskOf[modes.get(i)]]);
+    Set<Integer> families = new HashSet<>();
+    long from = OPEN;
+    long work = 0;
+    long longestChange = 0;
+    for (int i : Sorting.ascending(ends)) {
+      int task = instance.taskOf[modes.get(i)];
+      long change = families.add(instance.family(task)) ? setups.changeTo(task, machine) : 0;
+      longestChange = Math.max(longestChange, change);
+      from = Math.min(from, firstStart[task]);
+      work += change + leastWork[task];
+      if (ends[i] < OPEN
+          && work - longestChange > workBefore(machine, ends[i]) - workBefore(machine, from)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean fitsTogether(BitSet group, int[] byLastEnd) {

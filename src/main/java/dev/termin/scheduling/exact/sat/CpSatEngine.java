@@ -3,7 +3,6 @@ package dev.termin.scheduling.exact.sat;
 import dev.termin.core.Budget;
 import dev.termin.cpsat.CpSat;
 import dev.termin.cpsat.SatModel;
-import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Effort;
 import dev.termin.scheduling.engine.Engine;
 import dev.termin.scheduling.engine.Method;
@@ -13,25 +12,26 @@ import dev.termin.scheduling.engine.Terms;
 import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
-import dev.termin.scheduling.model.Objective;
-import dev.termin.scheduling.model.Resource;
-import dev.termin.scheduling.timing.CommonCalendar;
+import dev.termin.scheduling.timing.Horizon;
 import dev.termin.scheduling.timing.Instance;
-import dev.termin.scheduling.timing.TimeWindows;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
-/** CP-SAT, in a child process, for the minimax objectives. */
+/** CP-SAT, in a child process, for any objective. */
 public final class CpSatEngine implements Engine {
   /** Beyond these, CP-SAT spends its time and gigabytes on loading the model. */
   private static final int MAX_MODES = 10_000;
 
   private static final int MAX_TASKS_WITH_RESOURCES = 5_000;
   private static final int MAX_TERMS = 200_000;
+
+  private static final String TOO_LARGE =
+      "The shifts, the setups or the times make the model too large for CP-SAT. This is a first schedule; AUTO does better.";
 
   private final CpSat cpSat;
   private final BooleanSupplier specialistIsProving;
@@ -51,66 +51,101 @@ public final class CpSatEngine implements Engine {
     return EnumSet.of(
         Feature.MACHINES,
         Feature.RESOURCES,
+        Feature.RESOURCE_BREAKS,
+        Feature.SHIFT_CAPACITIES,
+        Feature.MATERIALS,
+        Feature.WORK_WITHOUT_MACHINE,
+        Feature.PARALLEL_STEPS,
+        Feature.WORKING_LAGS,
         Feature.MULTIPLE_MODES,
+        Feature.MACHINE_BREAKS,
         Feature.TASK_CALENDARS,
+        Feature.SETUPS,
         Feature.GENERALISED_LINKS,
         Feature.PINS_OFF_THE_STEP);
   }
 
   @Override
   public Optional<String> obstacle(Stage stage, Method method, boolean forced) {
-    if (stage.criterion != Criterion.MINIMAX) {
-      return Optional.of("CP_SAT does not take " + stage.criterion + ".");
-    }
-    Optional<CommonCalendar> calendar =
-        CommonCalendar.of(stage.instance)
-            .filter(it -> it.time.hasNoBreaks() || stage.minimax.objective == Objective.MAKESPAN);
-    return calendar.isEmpty()
-        ? Optional.of("CP_SAT takes only the makespan of work that shares one calendar.")
-        : cpSat.unavailability().or(() -> tooLarge(stage, calendar.get()));
+    return stage.criterion == stage.objective
+        ? cpSat.unavailability().or(() -> tooLarge(stage))
+        : Optional.of("CP_SAT takes the objective, but not the ties.");
   }
 
   @Override
   public Team enlist(Stage stage, Set<Method> roles, Terms terms) {
     Budget budget = terms.budget();
-    Effort.Search search;
-    if (terms.forced() == Method.CP_SAT) {
-      search =
-          turn -> {
-            new CpSatSearch(cpSat, stage).advance(budget, budget.threads());
-            return false;
-          };
-    } else if (CpSatTurns.share(stage.instance.size, budget) > 0) {
+    if (terms.forced() != Method.CP_SAT) {
       CpSatTurns turns = new CpSatTurns(cpSat, stage, specialistIsProving, budget);
-      search = turn -> turns.takeIfDue();
-    } else {
-      return worker -> List.of();
+      return worker ->
+          worker == 0 && turns.share() > 0 ? effort(turn -> turns.takeIfDue()) : List.of();
     }
-    return worker ->
-        worker == 0 ? List.of(new Effort(Method.CP_SAT, "CP-SAT", 1, 1, search)) : List.of();
+    CpSatSearch search = new CpSatSearch(cpSat, stage);
+    return new Team() {
+      @Override
+      public List<Effort> efforts(int worker) {
+        return worker > 0
+            ? List.of()
+            : effort(
+                turn -> {
+                  search.advance(budget, budget.threads());
+                  return false;
+                });
+      }
+
+      @Override
+      public List<String> warnings() {
+        return search.isTooLarge() ? List.of(TOO_LARGE) : List.of();
+      }
+    };
   }
 
-  private static Optional<String> tooLarge(Stage stage, CommonCalendar calendar) {
-    Instance instance = stage.instance;
+  private static List<Effort> effort(Effort.Search search) {
+    return List.of(new Effort(Method.CP_SAT, "CP-SAT", 1, 1, search));
+  }
+
+  /**
+   * What CP-SAT multiplies by the horizon: the amounts of resources and materials, and 1 for each
+   * task.
+   */
+  static double amountsOf(Instance instance) {
     Model model = instance.model;
-    long terms = model.links().size();
-    double demanded = instance.size + 1.0;
-    for (Mode.Demand[] demands : instance.demands) {
-      terms += demands.length;
-      demanded += (double) Arrays.stream(demands).mapToLong(Mode.Demand::amount).max().orElse(0);
-    }
-    for (Resource resource : model.resources()) {
-      terms += resource.downtime().size();
-      demanded += resource.downtime().stream().mapToDouble(away -> (double) away.amount()).sum();
-    }
+    return instance.size
+        + 1.0
+        + Arrays.stream(instance.demands)
+            .mapToDouble(
+                demands ->
+                    (double) Arrays.stream(demands).mapToLong(Mode.Demand::amount).max().orElse(0))
+            .sum()
+        + Arrays.stream(instance.uses)
+            .flatMap(Arrays::stream)
+            .mapToDouble(use -> use.consumed() + 2.0 * use.produced())
+            .sum()
+        + model.materials().stream().mapToDouble(material -> (double) material.supply()).sum()
+        + model.resources().stream()
+            .flatMap(resource -> resource.downtime().stream())
+            .mapToDouble(away -> (double) away.amount())
+            .sum();
+  }
+
+  private static Optional<String> tooLarge(Stage stage) {
+    Instance instance = stage.instance;
+    long terms =
+        instance.model.links().size()
+            + IntStream.range(0, instance.taskOf.length)
+                .mapToLong(mode -> instance.demands[mode].length + instance.uses[mode].length)
+                .sum()
+            + instance.model.resources().stream()
+                .mapToLong(resource -> resource.downtime().size())
+                .sum();
     int most = instance.has(Feature.RESOURCES) ? MAX_TASKS_WITH_RESOURCES : MAX_MODES;
     if (instance.taskOf.length > most || terms > MAX_TERMS) {
       return Optional.of(
           "CP-SAT takes at most %d tasks, operations or alternatives, with %d demands, precedences and downtimes in all."
               .formatted(most, MAX_TERMS));
     }
-    TimeWindows latest = new TimeWindows(stage.minimax).at(stage.minimax.leastWorst());
-    return demanded * (calendar.horizon(latest) + 1.0) > SatModel.LARGEST_SUM
+    long horizon = Horizon.of(instance, stage.windows);
+    return horizon < Instance.OPEN && amountsOf(instance) * (horizon + 1.0) > SatModel.LARGEST_SUM
         ? Optional.of("Times and demands are too large for CP-SAT's 64-bit numbers.")
         : Optional.empty();
   }

@@ -5,22 +5,26 @@ import dev.termin.core.Incumbent;
 import dev.termin.cpsat.CpSat;
 import dev.termin.cpsat.CpSat.Outcome;
 import dev.termin.cpsat.SatModel;
+import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.search.construction.Construction;
 import dev.termin.scheduling.search.construction.SerialGenerator;
 import dev.termin.scheduling.timing.CommonCalendar;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.TimeWindows;
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets CP-SAT improve a stage's best schedule, or prove that nothing can. Not thread-safe.
  *
- * <p>With {@link LinearCosts} it minimises, and its bound rises as it goes. With any others it is
- * asked for a schedule inside the windows just below the best, again and again. Its schedules count
- * only once they have passed the checker.
+ * <p>With a {@link SumObjective} or {@link LinearCosts} it minimises, and its bound rises as it
+ * goes. With any other costs it is asked for a schedule inside the windows just below the best,
+ * again and again. Its schedules count only once they have passed the checker, and its proofs only
+ * if the {@link Scope} is complete.
  */
 final class CpSatSearch {
   /** On a finer grid CP-SAT would lower a penalty one step at a time, where our timing jumps. */
@@ -29,15 +33,20 @@ final class CpSatSearch {
   /** So many runs may fail or bring nothing before CP-SAT is given up. */
   private static final int MAX_FAILURES = 3;
 
+  private static final long BYTES_PER_ITEM = 500;
   private static final String METHOD = Method.CP_SAT.name();
+
+  /** What a run minimises, and what a bound on that proves. */
+  private record Minimised(SatModel.Variable objective, LongConsumer onBound) {}
 
   private final CpSat cpSat;
   private final Stage stage;
   private final Instance instance;
   private final Incumbent<Schedule> incumbent;
-  private final CommonCalendar calendar;
   private final TimeWindows windows;
   private int failures;
+  private boolean tooLarge;
+  private long reserved;
 
   /** The best objective that the current run was told of, or has found. */
   private double known;
@@ -47,8 +56,12 @@ final class CpSatSearch {
     this.stage = stage;
     instance = stage.instance;
     incumbent = stage.incumbent;
-    calendar = CommonCalendar.of(instance).orElseThrow();
     windows = new TimeWindows(stage.minimax);
+  }
+
+  /** Whether it has given up because the model would be too large. */
+  boolean isTooLarge() {
+    return tooLarge;
   }
 
   /**
@@ -58,15 +71,11 @@ final class CpSatSearch {
    * @return whether a further turn could be of use
    */
   boolean advance(Budget turn, int workers) {
-    while (failures < MAX_FAILURES && !stage.isDone() && !turn.isOver()) {
+    while (failures < MAX_FAILURES && !tooLarge && !stage.isDone() && !turn.isOver()) {
       Incumbent.Found<Schedule> best = incumbent.best();
       double before = best == null ? Double.POSITIVE_INFINITY : best.objective();
       known = before;
-      LinearCosts costs = best == null ? null : linearCosts(best);
-      Outcome outcome =
-          best != null && costs != null
-              ? minimise(costs, best, turn, workers)
-              : seekBetter(turn, workers);
+      Outcome outcome = run(best, turn, workers);
       if (outcome == Outcome.NOT_RUN || outcome == Outcome.STOPPED) {
         break;
       }
@@ -74,60 +83,103 @@ final class CpSatSearch {
         failures++;
       }
     }
-    return failures < MAX_FAILURES;
+    return failures < MAX_FAILURES && !tooLarge;
   }
 
-  private @Nullable LinearCosts linearCosts(Incumbent.Found<Schedule> best) {
-    long horizon = horizonAround(best);
-    return stage.minimax.anyCanBeEarly() && horizon / instance.step > MAX_STEPS_TO_MINIMISE
-        ? null
-        : LinearCosts.of(instance, stage.minimax.objective, horizon).orElse(null);
-  }
+  private Outcome run(Incumbent.@Nullable Found<Schedule> best, Budget turn, int workers) {
+    Schedule guide = Construction.startingPoint(stage);
+    boolean isMinimax = stage.criterion == Criterion.MINIMAX;
 
-  /** Lower thresholds make early work wait longer, so it is that of the lowest. */
-  private long horizonAround(Incumbent.Found<Schedule> best) {
-    long last = Arrays.stream(best.schedule().starts()).max().orElse(0);
-    return Math.max(
-        calendar.time.workBefore(last), calendar.horizon(windows.at(stage.minimax.leastWorst())));
-  }
-
-  private Outcome seekBetter(Budget turn, int workers) {
-    double threshold = Incumbent.justBelow(known);
-    Outcome outcome = Outcome.INFEASIBLE;
-    if (windows.at(threshold).leaveEachTaskAMode()) {
-      CpSatModel model = new CpSatModel(instance, calendar, windows, calendar.horizon(windows));
-      outcome = solve(model, new Progress(model, null), turn, workers);
+    List<Scope> scopes =
+        Scope.of(stage, windows.at(best == null ? TimeWindows.ANY_COST : best.objective()), guide);
+    for (Scope scope : scopes) {
+      try {
+        LinearCosts costs = best != null && isMinimax ? linearCosts(scope) : null;
+        if (best == null || (isMinimax && costs == null)) {
+          return seekBetter(scope, turn, workers);
+        }
+        // The best schedule is part of the model, so that CP-SAT's local searches start from it.
+        CpSatModel model = new CpSatModel(instance, scope, windows.at(best.objective()));
+        model.tasks.hint(best.schedule());
+        return solve(
+            model,
+            costs == null ? minimiseSum(model) : minimiseLargest(model, costs, best),
+            turn,
+            workers);
+      } catch (TooLargeException tryANarrowerScope) {
+        turn.spend(1);
+      }
     }
-    if (outcome == Outcome.INFEASIBLE) {
+    tooLarge = true;
+    return Outcome.NOT_RUN;
+  }
+
+  private @Nullable LinearCosts linearCosts(Scope scope) {
+    return stage.minimax.anyCanBeEarly() && scope.horizon() / instance.step > MAX_STEPS_TO_MINIMISE
+        ? null
+        : LinearCosts.of(instance, stage.minimax.objective, scope.horizon()).orElse(null);
+  }
+
+  private Outcome seekBetter(Scope scope, Budget turn, int workers) {
+    double threshold = Incumbent.justBelow(known);
+    boolean open = windows.at(threshold).leaveEachTaskAMode();
+    Outcome outcome =
+        open
+            ? solve(new CpSatModel(instance, scope, windows), null, turn, workers)
+            : Outcome.INFEASIBLE;
+    if (outcome == Outcome.INFEASIBLE && (!open || scope.isComplete())) {
       incumbent.raiseBound(Math.nextUp(threshold));
     }
     return outcome;
   }
 
-  /** The best schedule is part of the model, so that CP-SAT's local searches start from it. */
-  private Outcome minimise(
-      LinearCosts costs, Incumbent.Found<Schedule> best, Budget turn, int workers) {
-    long horizon = horizonAround(best);
-    long most = calendar.time.workBefore(costs.unitsOf(best.objective()));
-    double bound = Math.max(incumbent.lowerBound(), stage.minimax.leastWorst());
-    long least = Math.min(most, calendar.time.workBefore(costs.unitsOf(bound)));
-    CpSatModel model = new CpSatModel(instance, calendar, windows.at(best.objective()), horizon);
-    SatModel.Variable objective = model.minimise(costs, least, most);
-    model.hint(best.schedule());
-    Progress progress = new Progress(model, new Minimised(costs, objective));
-    Outcome outcome = solve(model, progress, turn, workers);
+  private Minimised minimiseSum(CpSatModel model) {
+    SumObjective sum = new SumObjective(model, stage);
+    return new Minimised(
+        sum.variable, bound -> incumbent.raiseBound(stage.roundUp(sum.costOf(bound))));
+  }
+
+  /** Only the makespan is minimised in working time, and its units are ticks. */
+  private Minimised minimiseLargest(
+      CpSatModel model, LinearCosts costs, Incumbent.Found<Schedule> best) {
+    Scope scope = model.scope;
+    long most = scope.inModel(costs.unitsOf(best.objective()));
+    double floor = Math.max(incumbent.lowerBound(), stage.minimax.leastWorst());
+    long least = Math.min(most, scope.inModel(costs.unitsOf(floor)));
+    return new Minimised(
+        model.minimise(costs, least, most),
+        bound -> {
+          CommonCalendar compressed = scope.compressed();
+          double refuted =
+              costs.thresholdBelow(compressed == null ? bound : compressed.time.completes(bound));
+          if (refuted >= stage.minimax.leastWorst()) {
+            incumbent.raiseBound(stage.minimax.nextThresholdAbove(refuted));
+          }
+        });
+  }
+
+  private Outcome solve(CpSatModel model, @Nullable Minimised minimised, Budget turn, int workers) {
+    // What grows with the tasks alone is part of the request's own claim.
+    long bytes =
+        BYTES_PER_ITEM
+            * (model.sat.size() - 8L * instance.taskOf.length - instance.model.links().size());
+    if (bytes > reserved && !turn.reserve(bytes - reserved)) {
+      throw new TooLargeException();
+    }
+    reserved = Math.max(reserved, bytes);
+    Progress progress = new Progress(model, minimised);
+    Outcome outcome =
+        cpSat.solve(
+            model.sat,
+            turn,
+            workers,
+            progress,
+            () -> stage.isDone() || incumbent.objective() < known);
     if (outcome == Outcome.SOLVED) {
       progress.onBound(progress.lastValue);
     }
     return outcome;
   }
-
-  private Outcome solve(CpSatModel model, Progress progress, Budget turn, int workers) {
-    return cpSat.solve(
-        model.sat, turn, workers, progress, () -> stage.isDone() || incumbent.objective() < known);
-  }
-
-  private record Minimised(LinearCosts costs, SatModel.Variable objective) {}
 
   /** Passes a run's reports to the stage. */
   private final class Progress implements CpSat.Listener {
@@ -143,12 +195,12 @@ final class CpSatSearch {
     @Override
     public void onSolution(SatModel.Solution solution) {
       boolean leads = incumbent.objective() >= known;
-      Schedule schedule = model.read(solution);
-      if (stage.offerIfValid(schedule, METHOD)) {
-        stage.offerRetimed(schedule, METHOD);
-      } else {
+      Schedule schedule = model.tasks.read(solution);
+      if (!stage.offerIfValid(schedule, METHOD)) {
         stage.offerIfValid(
             SerialGenerator.build(instance, stage.windows, schedule.starts()), METHOD);
+      } else if (stage.criterion == Criterion.MINIMAX) {
+        stage.offerRetimed(schedule, METHOD);
       }
       known = leads ? incumbent.objective() : known;
       if (minimised != null) {
@@ -158,12 +210,8 @@ final class CpSatSearch {
 
     @Override
     public void onBound(long bound) {
-      if (minimised != null && bound != Long.MIN_VALUE) {
-        // Only the makespan is minimised in working time, and its units are ticks.
-        double refuted = minimised.costs.thresholdBelow(calendar.time.completes(bound));
-        if (refuted >= stage.minimax.leastWorst()) {
-          incumbent.raiseBound(stage.minimax.nextThresholdAbove(refuted));
-        }
+      if (minimised != null && bound != Long.MIN_VALUE && model.scope.isComplete()) {
+        minimised.onBound.accept(bound);
       }
     }
   }

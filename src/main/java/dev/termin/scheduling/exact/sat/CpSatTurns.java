@@ -3,9 +3,14 @@ package dev.termin.scheduling.exact.sat;
 import dev.termin.core.Budget;
 import dev.termin.core.Lazy;
 import dev.termin.cpsat.CpSat;
+import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Feature;
+import dev.termin.scheduling.timing.Instance;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -20,6 +25,14 @@ final class CpSatTurns {
 
   /** Up to this size an exact search still raises the bound. */
   private static final int MEDIUM = 600;
+
+  /** With setups, breaks or a sum to minimise, a proof is likely only up to this size. */
+  private static final int SMALL_IF_RICH = 60;
+
+  /** What the project specialist cannot take, and CP-SAT searches as well as the general search. */
+  private static final Set<Feature> ITS_STRENGTHS =
+      EnumSet.of(
+          Feature.GENERALISED_LINKS, Feature.MATERIALS, Feature.MULTIPLE_MODES, Feature.MACHINES);
 
   private static final double SMALL_SHARE_OF_ALL_THREADS = 0.25;
   private static final double MEDIUM_SHARE_OF_ALL_THREADS = 0.1;
@@ -68,8 +81,12 @@ final class CpSatTurns {
       lastObjective = objective;
       waitingSince = now;
     }
-    double share = share(stage.instance.size, budget);
+    double share = share();
+    if (share == 0) {
+      return false;
+    }
     if (stage.instance.has(Feature.RESOURCES)
+        && Collections.disjoint(stage.instance.features, ITS_STRENGTHS)
         && Double.isFinite(objective)
         && stage.incumbent.lowerBound() < (1 - CLOSE_GAP) * objective) {
       share *= SHARE_BEYOND_THE_GAP;
@@ -85,6 +102,19 @@ final class CpSatTurns {
     waitingSince = seconds(budget.elapsed());
     spentSeconds += waitingSince - now;
     return goesOn;
+  }
+
+  /** Its share of the first thread. Any size that it takes is worth a try for a first schedule. */
+  double share() {
+    Instance instance = stage.instance;
+    boolean rich =
+        stage.criterion != Criterion.MINIMAX
+            || instance.has(Feature.SETUPS)
+            || instance.has(Feature.MACHINE_BREAKS);
+    if (stage.incumbent.best() == null) {
+      return share(Math.min(instance.size, MEDIUM), budget);
+    }
+    return rich && instance.size > SMALL_IF_RICH ? 0 : share(instance.size, budget);
   }
 
   /** Nothing under a work limit, because whether a child is free does not repeat. */

@@ -8,11 +8,11 @@ import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.exact.bound.LoadBound;
+import dev.termin.scheduling.exact.tree.RangeSplits.Range;
 import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.SequencedSchedule;
-import dev.termin.scheduling.timing.TimeLags;
 import dev.termin.scheduling.timing.TimeWindows;
 import dev.termin.scheduling.timing.TotalPenalty;
 import dev.termin.scheduling.timing.flow.ConvexTiming;
@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each branch first inserts one more task, in one of its modes, somewhere in its machine's
  * sequence. {@link StartRanges} give the bound, or a {@link ConvexTiming} where that is exact. Once
- * all is sequenced, the tree splits ranges of starts until the first starts are valid and the best:
- * at a {@link ForbiddenSet}, at a planned start, or halfway to a target.
+ * all is sequenced, {@link RangeSplits} divide the ranges of starts until the first starts are
+ * valid and the best.
  */
 final class InsertionTree {
   /** A choice that can be made and taken back. */
@@ -40,8 +39,6 @@ final class InsertionTree {
   private record Insertion(int mode, int behind) implements Branch {}
 
   private record Split(List<Range> ranges) implements Branch {}
-
-  private record Range(int task, long from, long until, long oldFrom, long oldUntil) {}
 
   /** A branch still to try, below so many that are taken. */
   private record Open(Branch branch, int depth, double bound) {}
@@ -54,6 +51,7 @@ final class InsertionTree {
   private final SequencedSchedule schedule;
   private final PartialSequences sequences;
   private final StartRanges ranges;
+  private final RangeSplits splits;
   private final TimeWindows windows;
   private final Supplier<LoadBound> load;
   private final @Nullable ConvexTiming timing;
@@ -72,11 +70,15 @@ final class InsertionTree {
     schedule = new SequencedSchedule(instance);
     sequences = new PartialSequences(schedule);
     ranges = new StartRanges(stage, schedule, sequences.undecided);
+    splits = new RangeSplits(stage, schedule, ranges);
     windows = isMinimax() ? new TimeWindows(stage.minimax) : stage.windows;
     load = Lazy.of(() -> new LoadBound(instance));
     TotalPenalty costs = stage.costs;
     timing =
-        stage.criterion == Criterion.TOTAL_PENALTY && costs.timingIsExact && costs.anyCanBeEarly
+        stage.criterion == Criterion.TOTAL_PENALTY
+                && stage.objective != Criterion.TOTAL_COST
+                && costs.timingIsExact
+                && costs.anyCanBeEarly
             ? new ConvexTiming(costs, schedule, windows)
             : null;
   }
@@ -133,10 +135,13 @@ final class InsertionTree {
     if (!ranges.narrow(windows)
         || exceedsCeiling(Criterion.TOTAL_PENALTY)
         || exceedsCeiling(Criterion.MOVES)
-        || (isMinimax() && !load.get().mayFit(ranges.firstOf, ranges.lastOf))) {
+        || exceedsCeiling(Criterion.OTHER_COSTS)
+        || exceedsCeiling(Criterion.TOTAL_COST)
+        || ((isMinimax() || instance.has(Feature.MATERIALS))
+            && !load.get().mayFit(ranges.firstOf, ranges.lastOf))) {
       return Double.POSITIVE_INFINITY;
     }
-    double bound = least(stage.criterion);
+    double bound = stage.roundUp(least(stage.criterion));
     // The timing knows nothing of split ranges, nor of modes that are still to be chosen.
     if (timing == null
         || bound > incumbent.valueToReach()
@@ -156,14 +161,15 @@ final class InsertionTree {
     return switch (criterion) {
       case MINIMAX -> ranges.leastMinimax();
       case TOTAL_PENALTY -> ranges.leastTotalPenalty();
+      case TOTAL_COST -> ranges.leastTotalPenalty() + least(Criterion.OTHER_COSTS);
+      case OTHER_COSTS -> ranges.leastOtherCosts() + sequences.leastSetupCost(stage.costs.other);
       case MOVES -> ranges.leastMoves();
       case SETUP_TIME -> (double) setupTime;
     };
   }
 
   private boolean exceedsCeiling(Criterion settled) {
-    return settled.ranksBefore(stage.criterion)
-        && !Incumbent.isWithin(least(settled), stage.ceiling(settled));
+    return stage.isSettled(settled) && !Incumbent.isWithin(least(settled), stage.ceiling(settled));
   }
 
   /** Lists the branches below the present node, and returns how many it had to look at. */
@@ -173,125 +179,90 @@ final class InsertionTree {
     }
     int task = isMinimax() ? sequences.tightest(ranges) : sequences.mostContended();
     if (task == instance.none) {
-      if (!splitAtBrokenRule(bound)) {
+      List<List<Range>> mending = splits.atBrokenRule();
+      split(bound, mending);
+      if (mending.isEmpty()) {
         finish(bound);
       }
       return 0;
     }
     List<Open> branches = new ArrayList<>();
-    for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
-      int behind = instance.none;
-      do {
-        Insertion insertion = new Insertion(mode, behind);
-        take(insertion);
-        branches.add(new Open(insertion, taken.size(), Math.max(bound, bound(budget))));
-        takeBack(insertion);
-        behind = sequences.nextOn(instance.machine[mode], behind);
-      } while (behind != instance.none);
+    for (Insertion insertion : insertionsOf(task)) {
+      take(insertion);
+      branches.add(
+          new Open(
+              insertion,
+              taken.size(),
+              budget.isOutOfTime() ? bound : Math.max(bound, bound(budget))));
+      takeBack(insertion);
     }
     branches.sort(Comparator.comparingDouble(Open::bound).reversed());
     branches.forEach(open::push);
     return branches.size();
   }
 
-  /** Tells whether the first starts break a rule that the ranges do not keep by themselves. */
-  private boolean splitAtBrokenRule(double bound) {
-    for (TimeLags.Lag lag : instance.lags.all) {
-      int task = lag.to();
-      long first = instance.lags.firstStart(schedule.modes[task], schedule.start, schedule.end);
-      if (first > schedule.start[task]) {
-        split(bound, List.of(range(task, first, Instance.OPEN)));
-        return true;
+  /**
+   * The places that the present ranges leave room in. Of like units that are empty, one will do.
+   */
+  private List<Insertion> insertionsOf(int task) {
+    List<Insertion> insertions = new ArrayList<>();
+    for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
+      int machine = instance.machine[mode];
+      if (sequences.isSpareUnit(machine)) {
+        continue;
       }
+      int behind = instance.none;
+      do {
+        int next = sequences.nextOn(machine, behind);
+        if (ranges.leavesRoom(mode, behind, next)) {
+          insertions.add(new Insertion(mode, behind));
+        }
+        behind = next;
+      } while (behind != instance.none);
     }
-    Optional<ForbiddenSet> found =
-        instance.has(Feature.RESOURCES)
-            ? ForbiddenSet.firstIn(instance, schedule.toSchedule())
-            : Optional.empty();
-    found.ifPresent(set -> delayOneOf(set, bound));
-    return found.isPresent();
-  }
-
-  private void delayOneOf(ForbiddenSet set, double bound) {
-    for (int delayed = set.tasks().size() - 1; delayed >= 0; delayed--) {
-      List<Range> branch = new ArrayList<>();
-      set.tasks().subList(0, delayed).forEach(task -> branch.add(range(task, 0, set.until() - 1)));
-      branch.add(range(set.tasks().get(delayed), set.until(), Instance.OPEN));
-      split(bound, branch);
-    }
+    return insertions;
   }
 
   /** Offers the valid schedule of a node, and splits the node if later starts could be better. */
   private void finish(double bound) {
-    Score score = stage.scoreOf(schedule.start, schedule.end, schedule.modes, setupTime);
+    Score score =
+        stage.scoreOf(schedule.start, schedule.end, schedule.modes, task -> schedule.setup[task]);
     stage.offer(score, METHOD, schedule::toSchedule);
     if (isMinimax()) {
       if (stage.minimax.anyCanBeEarly()) {
         // A lower threshold starts the same sequences at other times.
         stage.offerRetimed(schedule.toSchedule(), METHOD);
-        split(bound, List.of());
+        split(bound, List.of(List.of()));
       }
-      return;
-    }
-    double penalty = score.get(Criterion.TOTAL_PENALTY.rank());
-    if (stage.criterion == Criterion.TOTAL_PENALTY
-        || !Incumbent.isWithin(penalty, stage.ceiling(Criterion.TOTAL_PENALTY))) {
-      if (!timed) {
-        splitTowardTarget(bound);
+    } else if (!timed) {
+      boolean total = matters(Criterion.TOTAL_COST, score);
+      List<List<Range>> branches =
+          total || matters(Criterion.TOTAL_PENALTY, score) ? splits.towardTarget() : List.of();
+      if (branches.isEmpty()
+          && (total || matters(Criterion.MOVES, score) || matters(Criterion.OTHER_COSTS, score))) {
+        branches = splits.atPlan();
+        branches =
+            branches.isEmpty() && stage.costs.other.exist ? splits.towardLowerCosts() : branches;
       }
-    } else {
-      splitAtPlan(bound);
+      split(bound, branches);
     }
   }
 
-  /** Halves the range of the task that would gain most from starting later, if one would. */
-  private void splitTowardTarget(double bound) {
-    int task = instance.none;
-    double most = 0;
-    for (int other = 0; other < instance.size; other++) {
-      double now = stage.costs.at(other, schedule.start[other], schedule.end[other]);
-      double gain = now - ranges.leastPenalty(other);
-      if (gain > most) {
-        most = gain;
-        task = other;
-      }
-    }
-    if (task != instance.none) {
-      long start = schedule.start[task];
-      long best = Math.min(ranges.lastStart[task], stage.costs.onTimeFrom[schedule.modes[task]]);
-      long middle = start + Math.max(0, best - start - 1) / 2;
-      split(bound, List.of(range(task, 0, middle)));
-      split(bound, List.of(range(task, middle + 1, Instance.OPEN)));
-    }
+  /** Whether it is the stage's criterion, or one whose ceiling the score passes. */
+  private boolean matters(Criterion criterion, Score score) {
+    return stage.criterion == criterion
+        || !Incumbent.isWithin(score.get(criterion.rank()), stage.ceiling(criterion));
   }
 
-  /** A task that could wait for its planned start does so or passes it, or else starts sooner. */
-  private void splitAtPlan(double bound) {
-    for (int task = 0; task < instance.size; task++) {
-      long planned = instance.plannedStart[task];
-      if (ranges.mayStay(task) && schedule.start[task] < planned) {
-        split(bound, List.of(range(task, 0, planned - 1)));
-        split(bound, List.of(range(task, planned, Instance.OPEN)));
-        return;
-      }
-    }
-  }
-
-  private Range range(int task, long from, long until) {
-    long oldFrom = ranges.from[task];
-    long oldUntil = ranges.until[task];
-    return new Range(task, Math.max(from, oldFrom), Math.min(until, oldUntil), oldFrom, oldUntil);
-  }
-
-  private void split(double bound, List<Range> branch) {
-    open.push(new Open(new Split(branch), taken.size(), bound));
+  private void split(double bound, List<List<Range>> branches) {
+    branches.forEach(branch -> open.push(new Open(new Split(branch), taken.size(), bound)));
   }
 
   private void take(Branch branch) {
     if (branch instanceof Split split) {
       for (Range range : split.ranges) {
-        ranges.from[range.task] = range.from;
-        ranges.until[range.task] = range.until;
+        ranges.from[range.task()] = range.from();
+        ranges.until[range.task()] = range.until();
       }
     } else if (branch instanceof Insertion insertion) {
       sequences.insert(insertion.mode, insertion.behind);
@@ -301,8 +272,8 @@ final class InsertionTree {
   private void takeBack(Branch branch) {
     if (branch instanceof Split split) {
       for (Range range : split.ranges) {
-        ranges.from[range.task] = range.oldFrom;
-        ranges.until[range.task] = range.oldUntil;
+        ranges.from[range.task()] = range.oldFrom();
+        ranges.until[range.task()] = range.oldUntil();
       }
     } else if (branch instanceof Insertion insertion) {
       sequences.remove(instance.taskOf[insertion.mode]);

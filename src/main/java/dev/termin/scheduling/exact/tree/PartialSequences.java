@@ -2,15 +2,19 @@ package dev.termin.scheduling.exact.tree;
 
 import static dev.termin.scheduling.model.Mode.NO_MACHINE;
 
+import dev.termin.core.Sorting;
 import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.timing.Instance;
+import dev.termin.scheduling.timing.OtherCosts;
 import dev.termin.scheduling.timing.SequencedSchedule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The modes and machine sequences that an {@link InsertionTree} has decided so far. */
 final class PartialSequences {
@@ -29,7 +33,10 @@ final class PartialSequences {
   /** By machine: no task that is put between two others shortens the setups there. */
   private final boolean[] keepsTriangle;
 
-  /** Begins with the fixed sequences. */
+  /** By machine: it is a further unit of a work centre, and no plan tells the units apart. */
+  private final boolean[] isLikeTheLast;
+
+  /** Begins with the fixed sequences and the pinned work. */
   PartialSequences(SequencedSchedule schedule) {
     this.schedule = schedule;
     instance = schedule.instance;
@@ -45,8 +52,14 @@ final class PartialSequences {
     for (int task : free) {
       undecided[task] = instance.hasChoice(task);
     }
+    isLikeTheLast = new boolean[instance.machines];
+    boolean planned = instance.model.hasPlan();
+    List<Map<Integer, Integer>> families = familiesByMachine();
     for (int machine = 0; machine < instance.machines; machine++) {
-      keepsTriangle[machine] = free.length <= TreeSearch.MAX_TASKS && keepsTriangle(machine);
+      isLikeTheLast[machine] = !planned && instance.model.machines().get(machine).unit() > 1;
+      keepsTriangle[machine] =
+          free.length <= TreeSearch.MAX_TASKS
+              && keepsTriangle(machine, families.get(machine).values());
       int behind = instance.none;
       for (int task : instance.model.machines().get(machine).sequence()) {
         if (schedule.machine(task) != NO_MACHINE) {
@@ -55,9 +68,15 @@ final class PartialSequences {
         }
       }
     }
+    int[] byStart = Sorting.ascending(instance.release);
+    for (int i = byStart.length - 1; i >= 0; i--) {
+      if (instance.pinned[byStart[i]] && !placed[byStart[i]]) {
+        insert(schedule.modes[byStart[i]], instance.none);
+      }
+    }
   }
 
-  /** The tasks that have a choice, or need a machine whose sequence is not fixed. */
+  /** The tasks that have a choice, or a free place on a machine. */
   static int[] toDecide(Instance instance) {
     int[] listedOn = instance.model.listedOn();
     return IntStream.range(0, instance.size)
@@ -65,6 +84,7 @@ final class PartialSequences {
             task ->
                 instance.hasChoice(task)
                     || (listedOn[task] < 0
+                        && !instance.pinned[task]
                         && instance.machine[instance.firstMode[task]] != NO_MACHINE))
         .toArray();
   }
@@ -90,6 +110,14 @@ final class PartialSequences {
     schedule.after[task] = instance.none;
     placed[task] = false;
     undecided[task] = instance.hasChoice(task);
+  }
+
+  /** Whether the machine is empty, and so is the like unit before it. */
+  boolean isSpareUnit(int machine) {
+    return machine != NO_MACHINE
+        && isLikeTheLast[machine]
+        && firstOn[machine] == instance.none
+        && firstOn[machine - 1] == instance.none;
   }
 
   boolean anyModeIsUndecided() {
@@ -130,7 +158,8 @@ final class PartialSequences {
         double room = 0;
         for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
           long range = ranges.lastOf[mode] - ranges.firstOf[mode];
-          room += range < 0 ? 0 : 1 + (double) range / (double) instance.duration[mode];
+          room +=
+              range < 0 ? 0 : 1 + (double) range / (double) Math.max(1, instance.duration[mode]);
         }
         if (room < least) {
           least = room;
@@ -168,6 +197,19 @@ final class PartialSequences {
     return sum;
   }
 
+  /** What the setups that {@link #readSetups} has counted cost. */
+  double leastSetupCost(OtherCosts costs) {
+    return !costs.exist
+        ? 0
+        : IntStream.range(0, instance.size)
+            .filter(
+                task ->
+                    schedule.setup[task] > 0
+                        && shortestToCome[schedule.machine(task)] == Long.MAX_VALUE)
+            .mapToDouble(task -> costs.ofSetup(schedule.machine(task), schedule.setup[task]))
+            .sum();
+  }
+
   int nextOn(int machine, int task) {
     if (machine == NO_MACHINE) {
       return instance.none;
@@ -175,19 +217,29 @@ final class PartialSequences {
     return task == instance.none ? firstOn[machine] : schedule.after[task];
   }
 
-  private boolean keepsTriangle(int machine) {
-    if (!instance.hasSetups(machine)) {
-      return true;
+  /** By machine with setups: a task of each family that can come there. */
+  private List<Map<Integer, Integer>> familiesByMachine() {
+    List<Map<Integer, Integer>> families =
+        Stream.<Map<Integer, Integer>>generate(HashMap::new).limit(instance.machines).toList();
+    for (int mode = 0; mode < instance.taskOf.length; mode++) {
+      if (instance.hasSetups(instance.machine[mode])) {
+        families
+            .get(instance.machine[mode])
+            .put(instance.family(instance.taskOf[mode]), instance.taskOf[mode]);
+      }
     }
-    Map<Integer, Integer> byFamily = new HashMap<>();
-    Arrays.stream(free)
-        .filter(task -> instance.modesOf(task).anyMatch(mode -> instance.machine[mode] == machine))
-        .forEach(task -> byFamily.put(instance.family(task), task));
-    List<Integer> firsts = new ArrayList<>(byFamily.values());
+    return families;
+  }
+
+  private boolean keepsTriangle(int machine, Collection<Integer> families) {
+    if (families.size() > TreeSearch.MAX_TASKS) {
+      return false;
+    }
+    List<Integer> firsts = new ArrayList<>(families);
     firsts.add(instance.none);
     for (int first : firsts) {
-      for (int between : byFamily.values()) {
-        for (int last : byFamily.values()) {
+      for (int between : families) {
+        for (int last : families) {
           if (instance.setup(machine, first, between) + instance.setup(machine, between, last)
               < instance.setup(machine, first, last)) {
             return false;

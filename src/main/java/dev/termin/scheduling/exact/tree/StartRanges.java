@@ -4,17 +4,20 @@ import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.timing.Horizon;
 import dev.termin.scheduling.timing.Instance;
+import dev.termin.scheduling.timing.OtherCosts;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
 import dev.termin.scheduling.timing.SequencedSchedule;
+import dev.termin.scheduling.timing.TimeLags;
 import dev.termin.scheduling.timing.TimeWindows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * The first and last start of every task in a {@link SequencedSchedule} whose sequences may be
- * incomplete, and the least that they let it cost. Resources are left out. The first starts become
- * the schedule's. O(n), and O(n²) with time lags.
+ * incomplete, and the least that they let it cost. Resources and materials count only as far as
+ * fixed work takes them. The first starts become the schedule's. O(n), and O(n²) with time lags.
  */
 final class StartRanges {
   /** By task: the limits that the search has set on its start. */
@@ -38,6 +41,11 @@ final class StartRanges {
   private final int[] waitingFor;
   private int sorted;
 
+  /** By task: its mode, or {@link TimeLags#ANY_MODE}. */
+  private final int[] chosen;
+
+  private final boolean delaysAreConstant;
+
   StartRanges(Stage stage, SequencedSchedule schedule, boolean[] undecided) {
     this.stage = stage;
     this.schedule = schedule;
@@ -50,6 +58,16 @@ final class StartRanges {
     lastOf = new long[instance.taskOf.length];
     order = schedule.sequences.order;
     waitingFor = new int[instance.size];
+    chosen = new int[instance.size];
+    delaysAreConstant =
+        instance.step == 1 && !instance.has(Feature.WORKING_LAGS) && stage.windows.delayNothing();
+    // Without an end, tasks that wait for each other could be pushed for ever.
+    if (!instance.lags.isEmpty()
+        || instance.has(Feature.MATERIALS)
+        || stage.costs.other.canFallByWaiting) {
+      long horizon = Horizon.forAllCriteria(stage.costs, stage.windows);
+      Arrays.setAll(until, task -> Math.min(until[task], horizon));
+    }
   }
 
   /** False if the sequences have a cycle or leave the windows. */
@@ -89,6 +107,41 @@ final class StartRanges {
     return least;
   }
 
+  /** Of modes, moves and flow time. */
+  double leastOtherCosts() {
+    OtherCosts costs = stage.costs.other;
+    return !costs.exist
+        ? 0
+        : IntStream.range(0, instance.size).mapToDouble(this::leastOtherCost).sum()
+            + Arrays.stream(costs.flowOrders)
+                .mapToDouble(order -> costs.ofFlow(order, lastStart, schedule.end))
+                .sum();
+  }
+
+  /** Of its mode and its move. */
+  double leastOtherCost(int task) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int mode = firstMode(task); mode <= lastMode(task); mode++) {
+      if (firstOf[mode] <= lastOf[mode]) {
+        least = Math.min(least, stage.costs.other.least(mode, firstOf[mode], lastOf[mode]));
+      }
+    }
+    return least;
+  }
+
+  /** False only if the mode cannot run between two tasks that are neighbours so far. */
+  boolean leavesRoom(int mode, int before, int after) {
+    long free =
+        before == instance.none
+            ? 0
+            : instance.end(schedule.modes[before], firstOf[schedule.modes[before]]);
+    long start = Math.max(firstOf[mode], free);
+    return start <= lastOf[mode]
+        && (after == instance.none
+            || lastStart[after] >= Instance.OPEN
+            || instance.end(mode, start) <= lastStart[after]);
+  }
+
   int leastMoves() {
     int moves = 0;
     for (int task = 0; task < instance.size; task++) {
@@ -99,32 +152,36 @@ final class StartRanges {
 
   /** Whether the task has a plan that its range still holds. */
   boolean mayStay(int task) {
-    int mode = instance.plannedMode[task];
     long planned = instance.plannedStart[task];
-    return stage.windows.allowPlanOf(task) && firstOf[mode] <= planned && planned <= lastOf[mode];
+    for (int mode = firstMode(task); mode <= lastMode(task); mode++) {
+      if (firstOf[mode] <= planned && planned <= lastOf[mode] && stage.windows.allowPlanIn(mode)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean openAll(TimeWindows windows) {
     if (!instance.lags.isEmpty()) {
       Arrays.fill(schedule.start, 0);
       Arrays.fill(schedule.end, 0);
+      Arrays.setAll(chosen, task -> undecided[task] ? TimeLags.ANY_MODE : schedule.modes[task]);
     }
     for (int pass = 0; pass <= instance.lags.all.size() + 1; pass++) {
       boolean changed = false;
       for (int task : order) {
         changed |= open(task, windows);
+        if (schedule.start[task] >= Instance.OPEN) {
+          return false;
+        }
       }
       if (!changed || instance.lags.isEmpty()) {
         return true;
       }
     }
     // Where distances are constant, starts that still rise lie on a cycle of positive length.
-    boolean constant =
-        instance.step == 1
-            && !instance.has(Feature.MACHINE_BREAKS)
-            && !instance.has(Feature.TASK_CALENDARS)
-            && IntStream.range(0, instance.size).noneMatch(task -> undecided[task]);
-    return !constant;
+    return !delaysAreConstant
+        || IntStream.range(0, instance.size).anyMatch(task -> undecided[task]);
   }
 
   private boolean open(int task, TimeWindows windows) {
@@ -133,9 +190,9 @@ final class StartRanges {
     long start = WorkingTime.NEVER;
     long end = WorkingTime.NEVER;
     for (int mode = firstMode(task); mode <= lastMode(task); mode++) {
-      long lagged = instance.lags.firstStart(mode, schedule.start, schedule.end);
+      long lagged = instance.lags.firstStart(mode, schedule.start, schedule.end, chosen);
       firstOf[mode] =
-          instance.startFrom(mode, Math.max(Math.max(ready, lagged), windows.earliest[mode]));
+          windows.firstStart(mode, Math.max(Math.max(ready, lagged), windows.earliest[mode]));
       if (firstOf[mode] <= windows.latest[mode]) {
         start = Math.min(start, firstOf[mode]);
         end = Math.min(end, instance.end(mode, firstOf[mode]));

@@ -10,6 +10,7 @@ import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.engine.Team;
 import dev.termin.scheduling.engine.Terms;
 import dev.termin.scheduling.model.Feature;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,12 @@ public final class TreeSearch implements Engine {
   private static final double SHARE_OF_UNLIKELY_PROOF = 0.08;
   private static final int NODES_PER_TURN = 1_000;
 
+  /** So small a tree usually ends before a local search would stall, and goes first. */
+  private static final int TINY = 8;
+
+  private static final int FIRST_NODES = 20_000;
+  private static final Duration FIRST_TURN = Duration.ofMillis(200);
+
   @Override
   public Set<Method> methods() {
     return EnumSet.of(Method.BRANCH_AND_BOUND);
@@ -43,6 +50,12 @@ public final class TreeSearch implements Engine {
     return EnumSet.of(
         Feature.MACHINES,
         Feature.RESOURCES,
+        Feature.RESOURCE_BREAKS,
+        Feature.SHIFT_CAPACITIES,
+        Feature.MATERIALS,
+        Feature.WORK_WITHOUT_MACHINE,
+        Feature.PARALLEL_STEPS,
+        Feature.WORKING_LAGS,
         Feature.MULTIPLE_MODES,
         Feature.MACHINE_BREAKS,
         Feature.TASK_CALENDARS,
@@ -64,7 +77,7 @@ public final class TreeSearch implements Engine {
   @Override
   public Team enlist(Stage stage, Set<Method> roles, Terms terms) {
     int size = sizeOf(stage);
-    boolean resources = stage.instance.has(Feature.RESOURCES);
+    boolean resources = sharesSupplies(stage);
     boolean likely =
         terms.forced() == Method.BRANCH_AND_BOUND
             || size <= (resources ? PROVABLE_WITH_RESOURCES : PROVABLE);
@@ -75,6 +88,9 @@ public final class TreeSearch implements Engine {
       public void prepare(Budget budget) {
         if (hopeful) {
           tree.get().begin(terms.budget());
+          if (size <= TINY) {
+            tree.get().advance(budget.turn(FIRST_TURN, FIRST_NODES), terms.budget());
+          }
         } else if (stage.criterion == Criterion.TOTAL_PENALTY
             && stage.costs.anyCanBeEarly
             && !budget.isOutOfTime()) {
@@ -97,9 +113,13 @@ public final class TreeSearch implements Engine {
     };
   }
 
+  private static boolean sharesSupplies(Stage stage) {
+    return stage.instance.has(Feature.RESOURCES) || stage.instance.has(Feature.MATERIALS);
+  }
+
   private static int sizeOf(Stage stage) {
-    return stage.instance.has(Feature.RESOURCES)
-        ? stage.instance.size
+    return sharesSupplies(stage)
+        ? stage.instance.unpinned.length
         : PartialSequences.toDecide(stage.instance).length;
   }
 

@@ -2,6 +2,9 @@ package dev.termin.scheduling.search.construction;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
+import dev.termin.scheduling.check.Checker;
+import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.check.Violation;
 import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Effort;
 import dev.termin.scheduling.engine.Stage;
@@ -118,10 +121,20 @@ public final class Construction {
       double[] thrifts =
           instance.has(Feature.SETUPS) ? new double[] {64, 8, 32, 128} : new double[] {8};
       for (double thrift : thrifts) {
-        schemes.add(windows -> ParallelGenerator.build(instance, windows, thrift));
+        schemes.add(windows -> parallel(windows, thrift));
       }
     }
     return schemes;
+  }
+
+  /** The parallel scheme keeps only the plainest time lags, and waits for no producer. */
+  private Schedule parallel(TimeWindows windows, double thrift) {
+    Schedule draft = ParallelGenerator.build(instance, windows, thrift);
+    boolean isSound =
+        (instance.lags.isEmpty() && !instance.has(Feature.MATERIALS))
+            || Checker.violations(new Execution(instance.model, draft)).stream()
+                .allMatch(it -> it.kind() == Violation.Kind.DEADLINE);
+    return isSound ? draft : SerialGenerator.following(instance, windows, draft);
   }
 
   private Schedule serial(TimeWindows windows) {

@@ -7,6 +7,7 @@ import dev.termin.core.MinHeap;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
+import dev.termin.scheduling.timing.TimeLags;
 import dev.termin.scheduling.timing.TimeWindows;
 import dev.termin.scheduling.timing.Timetable;
 import java.util.Arrays;
@@ -17,8 +18,14 @@ import java.util.stream.IntStream;
  * what is most urgent and needs the least setup. It keeps bottlenecks busy and runs families
  * together, at the price of a look at the whole queue for each task. Pinned work is booked before
  * all else.
+ *
+ * <p>A wait for a resource or a material counts like a setup, and the machine stays free meanwhile.
+ * A step that must follow within a maximum lag is booked along with the one before it.
  */
 final class ParallelGenerator {
+  private static final int MAX_SHIFTS = 6;
+  private static final int MAX_CHAINED = 50;
+
   private final Instance instance;
   private final TimeWindows windows;
   private final double thrift;
@@ -32,6 +39,11 @@ final class ParallelGenerator {
   private final MinHeap freeMachines = new MinHeap();
   private final IntList[] queue;
   private final boolean[] called;
+
+  /** By machine: when it is next to be served, unless work arrives while it is not called. */
+  private final long[] nextCall;
+
+  private final boolean waitsMatter;
   private final IntList finished = new IntList();
 
   private ParallelGenerator(Instance instance, TimeWindows windows, double thrift) {
@@ -57,6 +69,8 @@ final class ParallelGenerator {
     queue = new IntList[instance.machines];
     Arrays.setAll(queue, unused -> new IntList());
     called = new boolean[instance.machines];
+    nextCall = new long[instance.machines];
+    waitsMatter = !instance.isDisjunctive();
   }
 
   /**
@@ -123,12 +137,20 @@ final class ParallelGenerator {
     }
     queue[machine].add(mode);
     if (!called[machine]) {
-      called[machine] = true;
-      freeMachines.add(now, machine);
+      call(machine, now, true);
     }
   }
 
+  private void call(int machine, long time, boolean firmly) {
+    called[machine] = firmly;
+    nextCall[machine] = time;
+    freeMachines.add(time, machine);
+  }
+
   private void serve(long now, int machine) {
+    if (now != nextCall[machine]) {
+      return;
+    }
     IntList waiting = queue[machine];
     waiting.removeIf(mode -> taken[instance.taskOf[mode]]);
     int before = bookings.before(machine, now);
@@ -139,16 +161,40 @@ final class ParallelGenerator {
       int task = instance.taskOf[mode];
       long waste = instance.setup(machine, before, task) + instance.duration[mode] - shortest[task];
       double score = urgency[task] + thrift * waste;
+      score += waitsMatter && score < least ? thrift * (double) waitOf(mode, now, before) : 0;
       if (score < least) {
         least = score;
         best = mode;
       }
     }
-    called[machine] = best >= 0;
-    if (best >= 0) {
-      take(best, now);
-      freeMachines.add(bookings.end[instance.taskOf[best]], machine);
+    called[machine] = false;
+    nextCall[machine] = -1;
+    if (best < 0) {
+      return;
     }
+    long setUp =
+        waitsMatter && waitOf(best, now, before) > 0
+            ? instance.beforeSetup(
+                machine,
+                bookings.firstFit(best, now),
+                instance.setup(machine, before, instance.taskOf[best]))
+            : now;
+    if (setUp > now && setUp < Instance.OPEN) {
+      call(machine, setUp, false);
+    } else {
+      take(best, now);
+      call(machine, bookings.end[instance.taskOf[best]], true);
+    }
+  }
+
+  /** The machine's working time that passes idle before the mode can start. */
+  private long waitOf(int mode, long now, int before) {
+    long soonest = instance.startAfter(mode, now, before, bookings.end[before]);
+    long fit = bookings.firstFit(mode, now);
+    return fit >= Instance.OPEN
+        ? 0
+        : instance.machineTime(instance.machine[mode]).workBefore(fit)
+            - instance.machineTime(instance.machine[mode]).workBefore(Math.min(fit, soonest));
   }
 
   private void take(int mode, long now) {
@@ -157,5 +203,47 @@ final class ParallelGenerator {
 
     bookings.book(mode, bookings.firstFit(mode, now));
     finished.add(task);
+    for (int chained = 0; chained < MAX_CHAINED && mustBeFollowedSoon(task); chained++) {
+      bookFollower(task);
+      task++;
+      taken[task] = true;
+    }
+  }
+
+  private boolean mustBeFollowedSoon(int task) {
+    for (TimeLags.Lag lag : instance.lags.into[task]) {
+      if (lag.from() == task + 1
+          && !lag.forward()
+          && !taken[task + 1]
+          && instance.countBefore(task + 1) == 1
+          && instance.readyTime(task + 1, bookings.end) >= bookings.end[task]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives the next task its soonest place, and shifts this one where that is too far off. */
+  private void bookFollower(int task) {
+    int next = task + 1;
+    for (int shifts = 0; ; shifts++) {
+      long ready = instance.readyTime(next, bookings.end);
+      int best = instance.firstMode[next];
+      long start = Long.MAX_VALUE;
+      for (int mode = best; mode < instance.firstMode[next + 1]; mode++) {
+        long fit = bookings.firstFit(mode, Math.max(ready, windows.earliest[mode]));
+        best = fit < start ? mode : best;
+        start = Math.min(start, fit);
+      }
+      bookings.book(best, start);
+      int own = bookings.mode[task];
+      long needed = instance.lags.firstStart(own, bookings.start, bookings.end, bookings.mode);
+      if (needed <= bookings.start[task] || shifts == MAX_SHIFTS) {
+        return;
+      }
+      bookings.cancel(next);
+      bookings.cancel(task);
+      bookings.book(own, bookings.firstFit(own, needed));
+    }
   }
 }

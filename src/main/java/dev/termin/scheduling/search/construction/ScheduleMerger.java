@@ -91,12 +91,16 @@ final class ScheduleMerger {
   }
 
   private void mend(Violation violation, Execution merged) {
-    Violation.Overload overload = violation.overload();
-    if (overload != null) {
+    Violation.Lack lack = violation.lack();
+    if (lack != null) {
       merged
           .tasks()
-          .filter(task -> merged.proceedsAt(task, overload.from()))
-          .filter(task -> merged.mode(task).demandFor(overload.resource()) > 0)
+          .filter(
+              task ->
+                  violation.kind() == Violation.Kind.MATERIAL
+                      ? IntStream.of(instance.materialsOf(task)).anyMatch(it -> it == lack.index())
+                      : merged.proceedsAt(task, lack.from())
+                          && merged.mode(task).demandFor(lack.index()) > 0)
           .forEach(this::take);
       return;
     }

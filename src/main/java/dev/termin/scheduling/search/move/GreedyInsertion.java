@@ -5,6 +5,7 @@ import dev.termin.scheduling.search.state.IncrementalSchedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
 import dev.termin.scheduling.timing.Timetable;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Places lifted tasks one by one, each where a drawn mix of delay, setup and pushing is least. */
@@ -20,6 +21,7 @@ final class GreedyInsertion {
   private final SplittableRandom random;
   private final IntList pending = new IntList();
   private final double[] priority;
+  private final double dearestMode;
 
   /** How many ticks of delay a tick of setup or of longer work is worth, and a tick of pushing. */
   private double thrift;
@@ -32,6 +34,7 @@ final class GreedyInsertion {
     instance = schedule.instance;
     table = schedule.table;
     priority = new double[instance.size];
+    dearestMode = Arrays.stream(schedule.stage.costs.other.ofMode).max().orElse(0);
   }
 
   /** Forgets the last move's tasks, and draws a new mix. */
@@ -89,6 +92,11 @@ final class GreedyInsertion {
         return true;
       }
     }
+    for (PrecedenceNetwork.Arc lead : instance.leadsInto[task]) {
+      if (schedule.isLifted(lead.before())) {
+        return true;
+      }
+    }
     return schedule.isLifted(instance.routeBefore[task]);
   }
 
@@ -109,11 +117,12 @@ final class GreedyInsertion {
     for (int mode = instance.firstMode[task]; mode < instance.firstMode[task + 1]; mode++) {
       int machine = instance.machine[mode];
       long ready = Math.max(schedule.ready(mode), schedule.stage.costs.onTimeFrom[mode]);
+      double surcharge = (thrift + price(mode)) * (double) instance.duration[mode];
       int behind = table.previous[table.before(machine, ready)];
       for (int i = 0; i < MAX_PLACES; i++) {
         long at = instance.startAfter(mode, ready, behind, table.end[behind]);
         long end = instance.end(mode, table.firstSupplied(mode, at));
-        double cost = (double) end + thrift * (double) instance.duration[mode];
+        double cost = (double) end + surcharge;
         if (cost >= least) {
           break;
         }
@@ -133,6 +142,15 @@ final class GreedyInsertion {
       }
     }
     schedule.place(bestMode, bestBehind, schedule.stage.costs.onTimeFrom[bestMode]);
+  }
+
+  /** What the mode's cost and its materials weigh, for each tick of its duration. */
+  private double price(int mode) {
+    double cost =
+        dearestMode == 0 ? 0 : thrift * schedule.stage.costs.other.ofMode[mode] / dearestMode;
+    return instance.uses[mode].length > 0 && table.stocks.overdraft(mode) > 0
+        ? cost + calm * random.nextDouble()
+        : cost;
   }
 
   private double pushCost(int mode, long end, int next, double weight) {

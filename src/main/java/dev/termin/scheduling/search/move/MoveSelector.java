@@ -2,6 +2,7 @@ package dev.termin.scheduling.search.move;
 
 import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.model.Feature;
+import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.search.state.IncrementalSchedule;
 import dev.termin.scheduling.search.state.RunningScore;
 import dev.termin.scheduling.timing.Instance;
@@ -39,13 +40,19 @@ public final class MoveSelector {
     table = schedule.table;
     boolean machines = instance.has(Feature.MACHINES);
     boolean planned = Criterion.tiesOf(instance).contains(Criterion.MOVES);
-    boolean holds = planned || schedule.stage.costs.anyCanBeEarly || !instance.lags.isEmpty();
-    add(new Relocation(schedule, random), machines ? 20 : 1);
+    boolean holds = planned || schedule.stage.costs.waitingCanPay() || !instance.lags.isEmpty();
+    add(
+        new Relocation(schedule, random),
+        machines ? 20 : instance.has(Feature.MULTIPLE_MODES) ? 8 : 1);
     add(new CriticalSwap(schedule, random), machines ? 20 : 0);
     add(new Exchange(schedule, random), machines ? 12 : 0);
     add(new CampaignMove(schedule, random), instance.has(Feature.SETUPS) ? 6 : 0);
     add(new OrderReinsertion(schedule, random), 1);
-    add(new WindowReinsertion(schedule, random), instance.has(Feature.RESOURCES) ? 12 : 1);
+    add(
+        new WindowReinsertion(schedule, random),
+        instance.has(Feature.RESOURCES) || instance.has(Feature.MATERIALS)
+            ? (machines ? 3 : 12)
+            : 1);
     add(new StartShift(schedule, random), holds ? 4 : 0);
     int restoring = schedule.stage.criterion == Criterion.MOVES ? 12 : 4;
     add(new PlanRestorer(schedule, random), planned ? restoring : 0);
@@ -71,12 +78,14 @@ public final class MoveSelector {
     if (dice % 2 == 0 && !score.moved.isEmpty()) {
       return onCriticalPathOf(score.moved.draw(random));
     }
-    return random.nextInt(instance.size);
+    return instance.unpinned.length == 0
+        ? instance.none
+        : instance.unpinned[random.nextInt(instance.unpinned.length)];
   }
 
   /**
    * Walks back some way through what the task waits for, and picks one side of a wait for a
-   * machine.
+   * machine, or a task that waits for something else.
    */
   private int onCriticalPathOf(int last) {
     int picked = last;
@@ -91,16 +100,32 @@ public final class MoveSelector {
               && table.end[onMachine] + table.setupOf(task) > table.end[inRoute];
       if (queues && random.nextInt(++waits) == 0) {
         picked = random.nextInt(3) == 0 ? onMachine : task;
+      } else if (!queues && isHeldUpOtherwise(task) && random.nextInt(++waits) == 0) {
+        picked = task;
       }
       task = queues && random.nextInt(100) < ALONG_THE_QUEUE ? onMachine : inRoute;
     }
     return picked;
   }
 
+  /**
+   * Whether it waits for a resource or a material, or could be quicker in a mode that needs no
+   * machine.
+   */
+  private boolean isHeldUpOtherwise(int task) {
+    int mode = table.mode[task];
+    return instance.sharesSupplies(mode)
+        && ((instance.hasChoice(task) && instance.machine[mode] == Mode.NO_MACHINE)
+            || instance.startFrom(mode, schedule.ready(mode)) < table.start[task]);
+  }
+
   private int lastToArrive(int task) {
     int last = instance.routeBefore[task];
     for (PrecedenceNetwork.Arc arc : instance.arcsInto[task]) {
       last = table.end[arc.before()] + arc.lag() > table.end[last] ? arc.before() : last;
+    }
+    for (PrecedenceNetwork.Arc lead : instance.leadsInto[task]) {
+      last = last == instance.none || random.nextBoolean() ? lead.before() : last;
     }
     return last;
   }

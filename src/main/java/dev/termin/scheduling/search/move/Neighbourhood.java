@@ -51,12 +51,18 @@ abstract class Neighbourhood {
     return Math.min(most, 1 + Integer.numberOfTrailingZeros(random.nextInt()));
   }
 
-  /**
-   * Places a lifted task on time, or where being early costs, as near to that as delays nothing.
-   */
+  /** Places a lifted task on time, or where waiting can pay, as near to that as delays nothing. */
   final void place(int mode, int behind) {
     long hold = schedule.stage.costs.onTimeFrom[mode];
-    if (hold > 0 && random.nextBoolean()) {
+    if (schedule.stage.costs.waitsUntil(mode) > hold && random.nextBoolean()) {
+      hold =
+          Math.max(
+              hold,
+              Math.min(
+                  schedule.stage.costs.waitsUntil(mode),
+                  lastHarmless(mode, table.nextOn(instance.machine[mode], behind))));
+      hold = hold >= Instance.OPEN ? 0 : hold;
+    } else if (hold > 0 && random.nextBoolean()) {
       hold = Math.min(hold, lastHarmless(mode, table.nextOn(instance.machine[mode], behind)));
     }
     schedule.place(mode, behind, hold);

@@ -22,14 +22,15 @@ final class StartShift extends Neighbourhood {
   boolean propose(int task) {
     int mode = table.mode[task];
     long onTime = schedule.stage.costs.onTimeFrom[mode];
+    long useful = schedule.stage.costs.waitsUntil(mode);
     long reach = 2 * instance.duration[mode] + instance.step;
     long wanted =
         switch (random.nextInt(4)) {
           case 0 -> onTime;
-          case 1 -> mode == instance.plannedMode[task] ? instance.plannedStart[task] : onTime;
-          case 2 -> Math.min(onTime, lastHarmless(mode, table.next[task]));
+          case 1 -> instance.isAsPlanned(mode) ? instance.plannedStart[task] : onTime;
+          case 2 -> Math.min(useful, lastHarmless(mode, table.next[task]));
           default ->
-              Math.min(Math.max(onTime, start[task]), start[task] + random.nextLong(-reach, reach));
+              Math.min(Math.max(useful, start[task]), start[task] + random.nextLong(-reach, reach));
         };
     wanted = instance.startBy(mode, Math.max(wanted, schedule.stage.windows.earliest[mode]));
     if (wanted == start[task] || wanted >= Instance.OPEN) {

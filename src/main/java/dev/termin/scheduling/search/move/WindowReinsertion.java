@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Ruin and recreate by time: the work around a task, on its machines and its resources, is placed
- * anew in a shuffled order.
+ * Ruin and recreate by time: the work around a task, on its machines, its resources and its
+ * materials, is placed anew in a shuffled order.
  */
 final class WindowReinsertion extends Neighbourhood {
   private static final int MAX_MACHINES = 3;
@@ -52,6 +52,10 @@ final class WindowReinsertion extends Neighbourhood {
           moment,
           moment + random.nextInt(1, 4) * instance.duration[mode]);
     }
+    Mode.Use[] uses = instance.uses[mode];
+    if (uses.length > 0 && random.nextBoolean()) {
+      liftRivalFor(table.stocks.consumersOf(uses[random.nextInt(uses.length)].material()), task);
+    }
     insertion.placeAll(-1);
     return true;
   }
@@ -75,6 +79,23 @@ final class WindowReinsertion extends Neighbourhood {
         lifted++;
       }
     }
+  }
+
+  /**
+   * Of a few consumers, the one that takes the material last before the task. It is placed after
+   * it.
+   */
+  private void liftRivalFor(IntList consumers, int task) {
+    int rival = none;
+    for (int looks = Math.min(consumers.size(), 1 << few(8)); looks > 0; looks--) {
+      int other = instance.taskOf[consumers.get(random.nextInt(consumers.size()))];
+      boolean isNearer =
+          rival == none
+              || (start[other] < start[task]
+                  && (start[other] > start[rival] || start[rival] >= start[task]));
+      rival = isNearer ? other : rival;
+    }
+    insertion.lift(rival, (double) start[task] + noise);
   }
 
   private void lift(int task) {

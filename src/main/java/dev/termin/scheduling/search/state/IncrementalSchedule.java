@@ -3,21 +3,22 @@ package dev.termin.scheduling.search.state;
 import dev.termin.core.Score;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
 import dev.termin.scheduling.timing.TimeLags;
 import dev.termin.scheduling.timing.Timetable;
-import java.util.stream.IntStream;
 
 /**
  * A schedule under change. Each task has a place in its machine's sequence and a <em>hold</em>, and
- * starts as soon after that as its predecessors, its machine and its resources allow. Holds keep
- * work at its planned start, or from being early.
+ * starts as soon after that as its predecessors, its machine, its resources and its materials
+ * allow. Holds keep work at its planned start, or from being early or dear.
  *
  * <p>A move {@link #lift}s tasks and {@link #place}s them again. {@link #propagate} then retimes
  * only what that disturbs, and {@link #rollBack} undoes it all. Every rule holds afterwards, but
- * for the limits that {@link RunningScore#OVERRUN} measures. Not thread-safe.
+ * for the limits that {@link RunningScore#OVERRUN} and {@link RunningScore#SHORTAGE} measure. Not
+ * thread-safe.
  */
 public final class IncrementalSchedule {
   /** A task that is retimed this often in one move lies on a cycle. */
@@ -27,12 +28,15 @@ public final class IncrementalSchedule {
   private static final int VISITS_WITH_LAGS = 4;
 
   private static final int VISITS_WITH_LAGS_AT_LOAD = 64;
+  private static final int RETIMINGS_PER_TASK_AT_LOAD = 20;
 
   /** So many tasks behind a gap on a machine close it, whether or not that is of use yet. */
   private static final int CLOSING_UP = 5;
 
   /** Beyond so many, tasks that could start sooner are left to {@link #compact}. */
   private static final int MAX_ADVANCED = 40;
+
+  private static final int MAX_STARVED = 6;
 
   private static final int MAX_DELAYED_FOR_A_GAIN = 1_000;
 
@@ -51,6 +55,8 @@ public final class IncrementalSchedule {
   private final Floats floats;
   private final Journal journal;
   private boolean loaded;
+  private final boolean hasLags;
+  private final boolean hasMaterials;
 
   public IncrementalSchedule(Stage stage) {
     this.stage = stage;
@@ -61,6 +67,8 @@ public final class IncrementalSchedule {
     start = table.start;
     end = table.end;
     hold = new long[none];
+    hasLags = !instance.lags.isEmpty();
+    hasMaterials = instance.has(Feature.MATERIALS);
     lifted = new boolean[none + 1];
     waiting = new RetimingQueue(none);
     floats = new Floats(stage, table);
@@ -77,37 +85,51 @@ public final class IncrementalSchedule {
     }
     loaded = true;
     int[] order = instance.orderBy(schedule.starts());
+    // Work that is still to come may have lags to what comes before it, or make its material.
     for (int task : order) {
+      if (instance.pinned[task] || hasLags || hasMaterials) {
+        table.mode[task] = instance.mode(task, schedule.mode(task));
+        table.setStart(task, instance.pinned[task] ? instance.release[task] : schedule.start(task));
+        table.claimMaterials(task);
+      }
       if (instance.pinned[task]) {
-        table.mode[task] = instance.firstMode[task];
-        table.setStart(task, instance.release[task]);
         table.claim(task);
       }
     }
     for (int task : order) {
       int mode = instance.mode(task, schedule.mode(task));
       long given = schedule.start(task);
-      boolean asPlanned =
-          mode == instance.plannedMode[task] && given >= instance.plannedStart[task];
-      hold[task] = Math.min(given, stage.costs.onTimeFrom[mode]);
+      boolean asPlanned = instance.isAsPlanned(mode) && given >= instance.plannedStart[task];
+      hold[task] = Math.min(given, stage.costs.waitsUntil(mode));
       hold[task] = Math.max(hold[task], asPlanned ? instance.plannedStart[task] : 0);
-      // Time lags can only push, so what they have pushed stays.
-      hold[task] = instance.lags.into[task].length > 0 ? given : hold[task];
+
       table.release(task);
       table.append(mode);
-      table.setStart(task, table.firstSupplied(mode, firstStart(task)));
+      table.setStart(task, firstSupplied(task, laggedStart(task)));
       table.claim(task);
     }
     score.recount();
-    if (!instance.lags.isEmpty()) {
-      begin();
-      instance.lags.all.forEach(lag -> wake(lag.to(), 0));
-      while (!waiting.isEmpty()) {
-        retime(waiting.peek(), VISITS_WITH_LAGS_AT_LOAD, waiting.remove());
-      }
-      commit();
+    if (hasLags) {
+      mendLags();
     }
     floats.compute(order, score);
+  }
+
+  /** Pushes work until its lags hold. Where that does not settle, they stay broken. */
+  private void mendLags() {
+    begin();
+    instance.lags.all.forEach(lag -> wake(lag.to(), 0));
+    for (long left = 1_000 + (long) RETIMINGS_PER_TASK_AT_LOAD * none;
+        left > 0 && !waiting.isEmpty();
+        left--) {
+      retime(waiting.peek(), VISITS_WITH_LAGS_AT_LOAD, waiting.remove());
+    }
+    if (waiting.isEmpty()) {
+      score.readShortage();
+      commit();
+    } else {
+      rollBack();
+    }
   }
 
   /**
@@ -116,11 +138,10 @@ public final class IncrementalSchedule {
   public void compact() {
     int[] order = instance.orderBy(start);
     for (int task : order) {
-      int mode = table.mode[task];
-      long at = firstStart(task);
-      if (at < start[task] && instance.lags.into[task].length == 0) {
+      long at = laggedStart(task);
+      if (at < start[task]) {
         table.release(task);
-        table.setStart(task, table.firstSupplied(mode, at));
+        table.setStart(task, Math.min(start[task], firstSupplied(task, at)));
         table.claim(task);
       }
     }
@@ -135,17 +156,18 @@ public final class IncrementalSchedule {
         order,
         score,
         task ->
-            table.mode[task] == instance.plannedMode[task]
-                && start[task] == instance.plannedStart[task]);
+            instance.isAsPlanned(table.mode[task]) && start[task] == instance.plannedStart[task]);
     for (int task : order) {
-      if (table.mode[task] == instance.plannedMode[task]) {
+      if (instance.isAsPlanned(table.mode[task])) {
         hold[task] =
             Math.max(hold[task], Math.min(instance.plannedStart[task], floats.harmless[task]));
       }
       table.release(task);
+      table.claimMaterials(task);
     }
     for (int task : order) {
-      table.setStart(task, table.firstSupplied(table.mode[task], firstStart(task)));
+      table.release(task);
+      table.setStart(task, firstSupplied(task, laggedStart(task)));
       table.claim(task);
     }
     score.recount();
@@ -163,13 +185,14 @@ public final class IncrementalSchedule {
 
   /** The score from the times alone. */
   public Score exactScore() {
-    long setupTime = IntStream.range(0, none).mapToLong(table::setupOf).sum();
-    return stage.scoreOf(start, end, table.mode, setupTime);
+    return stage.scoreOf(start, end, table.mode, table::setupOf);
   }
 
   /** The first start that the mode's window and its task's predecessors allow. */
   public long ready(int mode) {
-    return Math.max(stage.windows.earliest[mode], instance.readyTime(instance.taskOf[mode], end));
+    long ready =
+        Math.max(stage.windows.earliest[mode], instance.readyTime(instance.taskOf[mode], end));
+    return hasLags ? Math.max(ready, instance.lags.readyTime(mode, start, end, table.mode)) : ready;
   }
 
   public long holdOf(int task) {
@@ -237,9 +260,12 @@ public final class IncrementalSchedule {
   public boolean propagate(double maxEnergy, int reach) {
     int delayed = 0;
     int advanced = 0;
-    boolean delayOnlyHurts = !stage.costs.anyCanBeEarly;
+    if (hasMaterials) {
+      score.readShortage();
+    }
+    boolean delayOnlyHurts = !stage.costs.waitingCanPay() && score.sum(RunningScore.SHORTAGE) == 0;
     double foreseen = 0;
-    while (!waiting.isEmpty()) {
+    for (int rounds = 0; !waiting.isEmpty() || (hasMaterials && wakeStarved(rounds++)); ) {
       if (!waiting.anyMayAdvance()
           && delayOnlyHurts
           && Math.max(score.energy(), foreseen) > maxEnergy) {
@@ -266,6 +292,7 @@ public final class IncrementalSchedule {
 
   public void commit() {
     journal.commit(floats);
+    score.recountIfSwamped();
   }
 
   public void rollBack() {
@@ -279,19 +306,51 @@ public final class IncrementalSchedule {
     return instance.startAfter(mode, Math.max(hold[task], ready(mode)), before, end[before]);
   }
 
+  /** The first start that keeps the maximum lags too, as the other tasks stand. */
+  private long laggedStart(int task) {
+    long first = firstStart(task);
+    int mode = table.mode[task];
+    return hasLags && !instance.pinned[task]
+        ? instance.startFrom(
+            mode, Math.max(first, instance.lags.firstStart(mode, start, end, table.mode)))
+        : first;
+  }
+
+  /** Pinned work does not wait for material, which others must leave to it. */
+  private long firstSupplied(int task, long from) {
+    return instance.pinned[task] && instance.uses[table.mode[task]].length > 0
+        ? table.firstStaffed(table.mode[task], from)
+        : table.firstSupplied(table.mode[task], from);
+  }
+
+  /**
+   * Sends the last consumer before a shortage to look for a later start, and tells whether there is
+   * one.
+   */
+  private boolean wakeStarved(int round) {
+    score.readShortage();
+    int starved =
+        score.sum(RunningScore.SHORTAGE) == 0 || round >= MAX_STARVED
+            ? none
+            : table.stocks.lastConsumerBeforeShortage(start, table.mode);
+    wake(starved, RetimingQueue.PUSH_ONLY);
+    return starved != none;
+  }
+
   private void retime(int task, int visitsWithLags, int pulled) {
     int mode = table.mode[task];
-    long at = firstStart(task);
-    boolean lagged = instance.lags.into[task].length > 0;
-    if (lagged && journal.visits(task) < visitsWithLags) {
-      at = instance.startFrom(mode, Math.max(at, instance.lags.firstStart(mode, start, end)));
-    }
+    boolean lagged = hasLags && instance.lags.into[task].length > 0;
+    long at =
+        lagged && journal.visits(task) < visitsWithLags ? laggedStart(task) : firstStart(task);
     at =
         pulled > 0 && (!lagged || journal.visits(task) < visitsWithLags)
             ? at
             : Math.max(at, start[task]);
-    boolean shares = instance.demands[mode].length > 0;
-    if (at == start[task] && !shares && !lagged) {
+    boolean shares = instance.sharesSupplies(mode);
+    // Work that the move has not touched still has its resources where it is.
+    if (at == start[task]
+        && !lagged
+        && (!shares || (!journal.isTouched(task) && instance.uses[mode].length == 0))) {
       return;
     }
     journal.touch(task);
@@ -303,7 +362,7 @@ public final class IncrementalSchedule {
       for (PrecedenceNetwork.Arc arc : instance.arcsFrom[task]) {
         giveWay(arc.after(), finish);
       }
-      at = table.firstSupplied(mode, at);
+      at = firstSupplied(task, at);
     }
     if (at != start[task]) {
       boolean sooner = at < start[task];
@@ -346,7 +405,7 @@ public final class IncrementalSchedule {
     boolean ofUse =
         floats.isCritical(task)
             || journal.isTouched(task)
-            || stage.costs.anyCanBeEarly
+            || stage.costs.waitingCanPay()
             || hold[task] == instance.plannedStart[task];
     return ofUse ? 1 : 0;
   }

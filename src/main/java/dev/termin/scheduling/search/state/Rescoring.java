@@ -21,7 +21,10 @@ public final class Rescoring {
           Violation.Kind.DEADLINE,
           Violation.Kind.PIN,
           Violation.Kind.WORKING_TIME,
-          Violation.Kind.PRECEDENCE);
+          Violation.Kind.PRECEDENCE,
+          Violation.Kind.MAX_LAG,
+          Violation.Kind.TRANSFER,
+          Violation.Kind.MATERIAL);
 
   private Rescoring() {}
 
@@ -37,12 +40,13 @@ public final class Rescoring {
     }
     RunningScore score = schedule.score;
     for (Violation violation : Checker.violations(work)) {
-      if (score.sum(RunningScore.OVERRUN) == 0 || !MEASURED_AS_OVERRUN.contains(violation.kind())) {
+      if (score.keepsLimits() || !MEASURED_AS_OVERRUN.contains(violation.kind())) {
         throw new IllegalStateException("The search has missed " + violation);
       }
     }
     Evaluation fresh = new Evaluation(work);
     compare("total penalty", score.sum(RunningScore.PENALTY), fresh.totalPenalty());
+    compare("other costs", score.sum(RunningScore.COST), fresh.otherCosts());
     compare("moves", score.sum(RunningScore.MOVES), (double) fresh.moved().count());
     compare(
         "setups",

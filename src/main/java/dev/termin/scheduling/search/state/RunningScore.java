@@ -5,6 +5,7 @@ import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Target;
 import dev.termin.scheduling.timing.Instance;
+import dev.termin.scheduling.timing.OtherCosts;
 import dev.termin.scheduling.timing.TimeWindows;
 import dev.termin.scheduling.timing.Timetable;
 import java.util.Arrays;
@@ -31,7 +32,19 @@ public final class RunningScore {
   /** The durations of the chosen modes. */
   public static final int WORK = 6;
 
-  static final int TERMS = 7;
+  /** The other costs. Those of flow time are kept by order. */
+  public static final int COST = 7;
+
+  /** The terms before this are kept by task. */
+  private static final int TERMS = 8;
+
+  /** How far the materials fall below 0. */
+  public static final int SHORTAGE = 8;
+
+  /** The penalties and the other costs together. */
+  public static final int TOTAL = 9;
+
+  private static final int SUMS = 10;
 
   /** Keeps sums finite when a calendar never gets to some work. */
   private static final double MAX_TERM = 1e200;
@@ -40,18 +53,20 @@ public final class RunningScore {
   public final TaskSet troubled;
 
   public final TaskSet moved;
-  public final double[] weights = new double[TERMS];
+  public final double[] weights = new double[SUMS];
 
   /** A sum counts as no less than this: below a settled value there is nothing to gain. */
-  public final double[] floors = new double[TERMS];
+  public final double[] floors = new double[SUMS];
 
   private final Stage stage;
   private final Instance instance;
   private final Timetable table;
   private final double[] terms;
   private final double[] savedTerms;
-  private final double[] sums = new double[TERMS];
-  private final double[] savedSums = new double[TERMS];
+  private final double[] sums = new double[SUMS];
+  private final double[] savedSums = new double[SUMS];
+  private final OtherCosts other;
+  private final double[] flowCosts;
   private final double[] leastPenalty;
   private double aim = Double.POSITIVE_INFINITY;
   private double toReach = Double.POSITIVE_INFINITY;
@@ -64,6 +79,8 @@ public final class RunningScore {
     instance = stage.instance;
     terms = new double[instance.size * TERMS];
     savedTerms = new double[terms.length];
+    other = stage.costs.other;
+    flowCosts = new double[other.flowOrders.length == 0 ? 0 : instance.model.orders().size()];
     troubled = new TaskSet(instance.size);
     moved = new TaskSet(instance.size);
     leastPenalty = new double[instance.size];
@@ -71,12 +88,12 @@ public final class RunningScore {
   }
 
   public double sum(int term) {
-    return sums[term];
+    return term == TOTAL ? sums[PENALTY] + sums[COST] : sums[term];
   }
 
   public double energy() {
-    double energy = 0;
-    for (int term = 0; term < TERMS; term++) {
+    double energy = weights[TOTAL] * Math.max(floors[TOTAL], sum(TOTAL));
+    for (int term = 0; term < TOTAL; term++) {
       energy += weights[term] * Math.max(floors[term], sums[term]);
     }
     return energy;
@@ -97,6 +114,8 @@ public final class RunningScore {
   public void recount() {
     Arrays.fill(terms, 0);
     Arrays.fill(sums, 0);
+    Arrays.fill(flowCosts, 0);
+    readShortage();
     for (int task = 0; task < instance.size; task++) {
       update(task);
       classify(task);
@@ -142,6 +161,17 @@ public final class RunningScore {
     }
     set(task, PENALTY, Math.min(MAX_TERM, stage.costs.at(task, start, end)));
     set(task, MOVES, instance.isMoved(mode, start) ? 1 : 0);
+    if (other.exist) {
+      set(
+          task,
+          COST,
+          other.at(mode, start) + other.ofSetup(instance.machine[mode], table.setupOf(task)));
+      updateFlow(task);
+    }
+  }
+
+  void readShortage() {
+    sums[SHORTAGE] = (double) table.stocks.shortage();
   }
 
   void classify(int task) {
@@ -154,20 +184,32 @@ public final class RunningScore {
     moved.set(task, terms[at + MOVES] > 0 && stage.windows.allowPlanOf(task));
   }
 
-  /** Whether no task misses a limit, whatever the sums have drifted to. */
+  /** Whether no task misses a limit or lacks material, whatever the sums have drifted to. */
   boolean keepsLimits() {
-    return IntStream.range(0, instance.size).allMatch(task -> terms[task * TERMS + OVERRUN] == 0);
+    return sums[SHORTAGE] == 0
+        && IntStream.range(0, instance.size).allMatch(task -> terms[task * TERMS + OVERRUN] == 0);
   }
 
   void begin() {
-    System.arraycopy(sums, 0, savedSums, 0, TERMS);
+    System.arraycopy(sums, 0, savedSums, 0, SUMS);
   }
 
   /** Whether the open move has, so far, lowered a sum that counts for more than setups do. */
   boolean hasGained() {
     return sums[OVERRUN] < savedSums[OVERRUN]
+        || sums[SHORTAGE] < savedSums[SHORTAGE]
         || sums[EXCESS] < savedSums[EXCESS]
         || (sums[PENALTY] < savedSums[PENALTY] && savedSums[PENALTY] > floors[PENALTY]);
+  }
+
+  /**
+   * Work that lay beyond its calendar's end has added terms so large that they swallowed all
+   * others.
+   */
+  void recountIfSwamped() {
+    if (savedSums[OVERRUN] - sums[OVERRUN] >= TimeGrid.MAX_TICKS / 2.0) {
+      recount();
+    }
   }
 
   void save(int task) {
@@ -176,16 +218,30 @@ public final class RunningScore {
 
   void restore(int task) {
     System.arraycopy(savedTerms, task * TERMS, terms, task * TERMS, TERMS);
+    if (other.exist) {
+      updateFlow(task);
+    }
   }
 
   void restoreSums() {
-    System.arraycopy(savedSums, 0, sums, 0, TERMS);
+    System.arraycopy(savedSums, 0, sums, 0, SUMS);
+  }
+
+  private void updateFlow(int task) {
+    int order = other.flowOrder[task];
+    if (order >= 0) {
+      double cost = Math.min(MAX_TERM, other.ofFlow(order, table.start, table.end));
+      sums[COST] += cost - flowCosts[order];
+      flowCosts[order] = cost;
+    }
   }
 
   private long overrun(int task, int mode, long start, long end) {
     long late = Math.max(start - stage.windows.startBy[task], end - stage.windows.endBy[task]);
     if (!instance.lags.isEmpty()) {
-      late = Math.max(late, instance.lags.firstStart(mode, table.start, table.end) - start);
+      late =
+          Math.max(
+              late, instance.lags.firstStart(mode, table.start, table.end, table.mode) - start);
     }
     return Math.max(0, Math.min(late, TimeGrid.MAX_TICKS));
   }

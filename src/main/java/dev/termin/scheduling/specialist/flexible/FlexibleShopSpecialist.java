@@ -33,7 +33,8 @@ public final class FlexibleShopSpecialist implements Engine {
         Feature.MULTIPLE_MODES,
         Feature.MACHINE_BREAKS,
         Feature.SETUPS,
-        Feature.PINS_OFF_THE_STEP);
+        Feature.PINS_OFF_THE_STEP,
+        Feature.PARALLEL_STEPS);
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class JobShopSpecialist implements Engine {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.of(Feature.MACHINES);
+    return EnumSet.of(Feature.MACHINES, Feature.PARALLEL_STEPS);
   }
 
   @Override

@@ -28,12 +28,17 @@ public final class JustInTimeSpecialist implements Engine {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.MACHINES, Feature.MULTIPLE_MODES, Feature.SETUPS, Feature.PINS_OFF_THE_STEP);
+        Feature.MACHINES,
+        Feature.MULTIPLE_MODES,
+        Feature.SETUPS,
+        Feature.PINS_OFF_THE_STEP,
+        Feature.PARALLEL_STEPS);
   }
 
   @Override
   public Optional<String> obstacle(Stage stage, Method method, boolean forced) {
     return stage.criterion == Criterion.TOTAL_PENALTY
+            && stage.objective != Criterion.TOTAL_COST
             && stage.costs.timingIsExact
             && stage.costs.anyCanBeEarly
             && stage.instance.size <= MAX_TASKS

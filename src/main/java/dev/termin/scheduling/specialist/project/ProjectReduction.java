@@ -166,7 +166,7 @@ final class ProjectReduction {
   private List<Outage> outages() {
     List<Outage> outages = new ArrayList<>();
     for (int resource = 0; resource < instance.model.resources().size(); resource++) {
-      for (Resource.Downtime away : instance.model.resources().get(resource).addedUpDowntime()) {
+      for (Resource.Downtime away : instance.model.resources().get(resource).awayUntil(0)) {
         long from = calendar.time.workBefore(away.from());
         long to = calendar.time.workBefore(away.to());
         if (from < to) {

@@ -27,7 +27,14 @@ public final class ProjectSpecialist implements Engine {
   @Override
   public Set<Feature> features() {
     return EnumSet.of(
-        Feature.MACHINES, Feature.RESOURCES, Feature.TASK_CALENDARS, Feature.PINS_OFF_THE_STEP);
+        Feature.MACHINES,
+        Feature.RESOURCES,
+        Feature.TASK_CALENDARS,
+        Feature.PINS_OFF_THE_STEP,
+        Feature.RESOURCE_BREAKS,
+        Feature.WORKING_LAGS,
+        Feature.PARALLEL_STEPS,
+        Feature.WORK_WITHOUT_MACHINE);
   }
 
   @Override

@@ -184,7 +184,7 @@ public final class ConvexTiming {
 
   /** Pinned work may be off the step. */
   private long phase(int task) {
-    return instance.pinned[task] ? instance.release[task] : 0;
+    return instance.hasPin(task) ? instance.release[task] : 0;
   }
 
   private long toStep(long ticks) {

@@ -132,7 +132,7 @@ public final class IncrementalFlow {
 
   /** Two neighbours take each other's time, so that the rest of their machine is not disturbed. */
   private void exchange(int first, int second) {
-    if (instance.pinned[first] || instance.pinned[second]) {
+    if (instance.hasPin(first) || instance.hasPin(second)) {
       return;
     }
     long longer =

@@ -39,7 +39,7 @@ class GeneralBoundsTest {
     }
 
     assertThat(stage.incumbent.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
-    assertThat(SetupBound.of(stage.instance))
+    assertThat(new SetupBound(stage.instance).time())
         .isLessThanOrEqualTo((long) stage.scoreOf(schedule).get(Criterion.SETUP_TIME.rank()));
   }
 }

@@ -69,10 +69,7 @@ class CpSatSearchTest {
 
   @Property(tries = 500, seed = "1")
   void provesTheOptimumOfEveryRuleThatItSupportsWithNoOtherHelp(@ForAll long seed) {
-    List<Objective> minimax =
-        List.of(
-            Objective.MAKESPAN, Objective.MAKESPAN, Objective.MAX_PENALTY, Objective.MAX_LATENESS);
-    Model model = RandomModels.of(seed, 4, ENGINE.features(), minimax);
+    Model model = RandomModels.of(seed, 4, ENGINE.features(), List.of(Objective.values()));
     Instance instance = new Instance(model);
     if (!instance.eachHasAMode()
         || ENGINE.refusal(Stage.ofObjective(instance), Method.CP_SAT, true).isPresent()) {
@@ -83,7 +80,8 @@ class CpSatSearchTest {
     Incumbent<Schedule> found = search(model);
 
     assertThat(found.lowerBound()).isLessThanOrEqualTo(optimum + 1e-9);
-    if (CommonCalendar.of(instance).orElseThrow().keepsStep(RandomModels.HORIZON)) {
+    // Counted in working time, a model may leave the step out.
+    if (CommonCalendar.of(instance).map(it -> it.keepsStep(RandomModels.HORIZON)).orElse(true)) {
       assertThat(found.isClosed()).isTrue();
       assertThat(found.objective()).isCloseTo(optimum, within(1e-9));
     }
@@ -184,6 +182,7 @@ class CpSatSearchTest {
         TimeGrid.WHOLE,
         Goal.of(Objective.MAKESPAN),
         List.of(new Resource("", amount, List.of())),
+        List.of(),
         tasks,
         List.of());
   }

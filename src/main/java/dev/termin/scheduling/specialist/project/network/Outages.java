@@ -117,7 +117,7 @@ public final class Outages {
     List<Resource.Downtime> downtime =
         spans.stream().map(it -> new Resource.Downtime(it.from(), it.to(), it.amount())).toList();
     return new Resource("", capacity, downtime)
-        .addedUpDowntime().stream()
+        .awayUntil(0).stream()
             .map(it -> new Outage(resource, it.from(), it.to(), it.amount()))
             .toArray(Outage[]::new);
   }

@@ -1,11 +1,11 @@
-package dev.termin.jobshop.api.request;
+package dev.termin.planning.request;
 
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.web.request.CostFunction;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The hard limits and the target, which an order and an operation write alike. */
+/** The hard limits and the target, which an order, an operation and a task write alike. */
 public interface Timing {
   @Schema(description = "Hard limit: it starts no sooner.")
   @Nullable Double release();
@@ -33,7 +33,7 @@ public interface Timing {
   @Schema(description = "`dueFrom` as a date-time.")
   @Nullable String dueFromAt();
 
-  @Schema(description = "The moment of the operation that the target is about. Default `END`.")
+  @Schema(description = "The moment of the work that the target is about. Default `END`.")
   @Nullable DueOn dueOn();
 
   @Schema(description = "The cost of the time before `dueFrom`. Default none.")
