@@ -17,9 +17,4 @@ public final class Intersections {
     return known.computeIfAbsent(
         limiting, all -> all.stream().reduce(WorkingTime.ALWAYS, WorkingTime::within));
   }
-
-  /** How many different sets of calendars it has been asked for. */
-  public int size() {
-    return known.size();
-  }
 }

@@ -76,9 +76,13 @@ class SchedulerTest {
     Score score = EverySchedule.scoreOf(model, schedule);
     boolean late = model.goal().placement() == Placement.LATE;
     for (int task = 0; task < model.tasks().size(); task++) {
+      if (model.orders().get(model.tasks().get(task).order()).flowRate() > 0
+          && !work.openTime(task).hasNoBreaks()) {
+        continue;
+      }
       long[] starts = schedule.starts();
       for (starts[task] = 0; starts[task] <= model.deadlineOf(task); starts[task]++) {
-        Execution other = new Execution(model, new Schedule(starts, schedule.modes()));
+        Execution other = work.with(new Schedule(starts, schedule.modes()));
         boolean nearer =
             late
                 ? starts[task] > work.start(task) && !passesItsDate(other, task, work.makespan())

@@ -23,7 +23,8 @@ import java.util.stream.LongStream;
 /**
  * The last of the ties. Sweeps in the order of time move one task at a time to its best start: by
  * its penalty, its plan, the other costs, the setups, and then as early or as late as the placement
- * asks. In the end no task is early or late that could simply be moved.
+ * asks. In the end no task is early or late that could simply be moved, unless its pauses cost flow
+ * time: that rises and falls with the start.
  *
  * <p>Early work is often hemmed in by work that has no target. So a backward sweep first moves that
  * out of the way, and a {@link ConvexTiming} shifts what can only gain together.
@@ -210,7 +211,7 @@ public final class Justification {
   /** The starts that would be best, were nothing in the way. */
   private long[] wantedStarts(int mode) {
     int task = instance.taskOf[mode];
-    long placed = late ? lastWanted(mode) : 0;
+    long placed = late || stage.costs.other.flowOrder[task] >= 0 ? lastWanted(mode) : 0;
     long onTime = stage.costs.onTimeFrom[mode];
     long planned = instance.isAsPlanned(mode) ? instance.plannedStart[task] : 0;
     long cheapest =

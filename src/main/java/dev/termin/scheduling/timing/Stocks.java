@@ -185,6 +185,28 @@ public final class Stocks {
     return allowed;
   }
 
+  /**
+   * The last start up to a valid one at which what the mode gives back is there while it runs;
+   * below 0 if none.
+   */
+  long lastFit(int mode, long by) {
+    long start = by;
+    for (Mode.Use use : instance.uses[mode]) {
+      StepFunction level = levels[use.material()];
+      boolean borrows =
+          use.consumed() > 0 && use.produced() > 0 && instance.duration[mode] > 0 && start >= 0;
+      for (int step =
+              borrows ? level.stepAt(Math.min(Instance.OPEN, instance.end(mode, start)) - 1) : -1;
+          step >= 0 && start >= 0 && level.times[step + 1] > start;
+          step--) {
+        if (level.values[step] < use.consumed() && level.times[step] < instance.end(mode, start)) {
+          start = instance.startToEndBy(mode, level.times[step]);
+        }
+      }
+    }
+    return start;
+  }
+
   private static long firstShortage(StepFunction level) {
     for (int step = 0; step < level.steps; step++) {
       if (level.values[step] < 0) {

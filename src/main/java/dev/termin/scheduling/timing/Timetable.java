@@ -234,8 +234,17 @@ public final class Timetable {
     return at;
   }
 
-  /** The last start up to a valid one at which the resources can; below 0 if there is none. */
+  /** The last start up to a valid one at which they can; below 0 if there is none. */
   public long lastSupplied(int wanted, long by) {
+    long at = lastStaffed(wanted, by);
+    for (long tried = -1; at != tried && at >= 0 && instance.uses[wanted].length > 0; ) {
+      tried = at;
+      at = lastStaffed(wanted, stocks.lastFit(wanted, at));
+    }
+    return at;
+  }
+
+  private long lastStaffed(int wanted, long by) {
     Mode.Demand[] demands = instance.demands[wanted];
     long at = by;
     for (int i = 0, agreed = 0; agreed < demands.length && at >= 0; i = (i + 1) % demands.length) {
