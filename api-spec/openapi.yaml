@@ -3262,8 +3262,6 @@ paths:
               "5-lots-and-costs":
                 value:
                   objective: TOTAL_COST
-                  options:
-                    timeLimitSeconds: 2
                   machines:
                   - id: saw
                     efficiency: 1.25
@@ -4978,7 +4976,7 @@ paths:
                       machine: drill
                       duration: 90
                   - id: 2314-frame
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -5052,7 +5050,7 @@ paths:
                       demands:
                         welders: 1
                   - id: 2318-hopper
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       machine: laser
@@ -6486,8 +6484,6 @@ paths:
               "5-lots-and-costs":
                 value:
                   objective: TOTAL_COST
-                  options:
-                    timeLimitSeconds: 2
                   machines:
                   - id: saw
                     efficiency: 1.25
@@ -8202,7 +8198,7 @@ paths:
                       machine: drill
                       duration: 90
                   - id: 2314-frame
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: saw
                       machine: saw
@@ -8276,7 +8272,7 @@ paths:
                       demands:
                         welders: 1
                   - id: 2318-hopper
-                    dueAt: 2027-01-07T14:00
+                    dueAt: 2027-01-08T14:00
                     operations:
                     - id: cut
                       machine: laser
