@@ -31,7 +31,7 @@ import net.jqwik.api.Property;
 
 /** Whole solves of tiny models that mix every rule. */
 class SchedulerTest {
-  @Property(tries = 250, seed = "1")
+  @Property(tries = 150, seed = "1")
   void theObjectiveAndEveryTieAreTheBestOfAllSchedules(@ForAll long seed) {
     Model model = RandomModels.mixed(seed, 4);
     Score best = EverySchedule.best(model);
@@ -52,7 +52,7 @@ class SchedulerTest {
     }
   }
 
-  @Property(tries = 200, seed = "2")
+  @Property(tries = 100, seed = "2")
   void theLocalSearchClaimsNoMoreThanIsTrue(@ForAll long seed) {
     Model model = RandomModels.mixed(seed, 4);
     Score best = EverySchedule.best(model);

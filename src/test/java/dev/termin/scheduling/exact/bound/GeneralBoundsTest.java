@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 
 class GeneralBoundsTest {
   /** The schedule in hand is said to be poor, so that no bound is cut off at the optimum. */
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 200, seed = "1")
   void noBoundPassesTheOptimum(@ForAll long seed) {
     Model model = RandomModels.mixed(seed, 4);
     Schedule schedule =

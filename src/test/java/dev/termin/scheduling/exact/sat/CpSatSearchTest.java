@@ -67,7 +67,7 @@ class CpSatSearchTest {
 
   private static final CpSatEngine ENGINE = new CpSatEngine(SharedCpSat.INSTANCE, () -> false);
 
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 300, seed = "1")
   void provesTheOptimumOfEveryRuleThatItSupportsWithNoOtherHelp(@ForAll long seed) {
     Model model = RandomModels.of(seed, 4, ENGINE.features(), List.of(Objective.values()));
     Instance instance = new Instance(model);

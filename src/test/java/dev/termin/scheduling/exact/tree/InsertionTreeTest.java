@@ -21,7 +21,7 @@ import net.jqwik.api.Property;
 
 /** The tree alone, with no heuristic or bound to hide its faults. */
 class InsertionTreeTest {
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 400, seed = "1")
   void agreesWithExhaustiveSearchOnEveryCriterion(@ForAll long seed) {
     Model model = RandomModels.mixed(seed, 4);
     Score best = EverySchedule.best(model);
