@@ -30,7 +30,7 @@ public record Footprint(long bytes, long bytesPerThread) {
   private static final int PER_WORD = 300;
   private static final int PER_ROW = 500;
   private static final int PER_CELL = 250;
-  private static final int PER_ITEM_AND_THREAD = 150;
+  private static final int PER_ITEM_AND_THREAD = 360;
 
   /** With a timeline, a result's row has up to five dates as text. */
   private static final int DATES_PER_ITEM = 400;

@@ -9,6 +9,7 @@ import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.engine.Team;
 import dev.termin.scheduling.engine.Terms;
 import dev.termin.scheduling.model.Feature;
+import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.search.construction.Construction;
 import dev.termin.scheduling.timing.Selection;
 import java.util.EnumSet;
@@ -20,6 +21,9 @@ import java.util.function.Supplier;
 /** A {@link FlexibleTabuSearch} on each thread. */
 public final class FlexibleShopSpecialist implements Engine {
   private static final int MOVES_PER_TURN = 1_000;
+
+  /** With setups and more tasks than this, the general search meets due dates far better. */
+  private static final int LARGE = 1_000;
 
   @Override
   public Set<Method> methods() {
@@ -70,7 +74,12 @@ public final class FlexibleShopSpecialist implements Engine {
       /** A critical path says little about what a setup costs the rest of the shop. */
       @Override
       public double shareOfGeneralSearch() {
-        return stage.instance.has(Feature.SETUPS) ? 0.1 : 0.03;
+        if (!stage.instance.has(Feature.SETUPS)) {
+          return 0.03;
+        }
+        return stage.instance.size > LARGE && stage.minimax.objective != Objective.MAKESPAN
+            ? 10
+            : 0.1;
       }
     };
   }
