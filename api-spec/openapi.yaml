@@ -2,34 +2,34 @@ openapi: 3.1.0
 info:
   title: Termin
   description: "Schedules work and assigns due dates. To try it, open a `solve` route,\
-    \ press *Try it out*, pick an example and press *Execute*."
+    \ pick an example and press *Execute*."
   version: "1"
 servers:
 - url: /
 security:
 - apiKey: []
 tags:
-- name: due-dates/max-deviation
-  description: Which linear rule predicts every completion most closely?
-- name: projects
-  description: What is the shortest schedule for these tasks with these resources?
-- name: due-dates/on-time
-  description: Which slack do we quote so that nothing is late and little waits in
-    stock?
-- name: due-dates/common
-  description: Which one due date do we offer for all these orders?
 - name: job-shop
   description: "When does each operation run, so that the worst earliness or tardiness\
     \ penalty is least?"
+- name: projects
+  description: What is the shortest schedule for these tasks with these resources?
 - name: quotes
   description: "What is the earliest date we can promise this new order, given today's\
     \ plan?"
-- name: due-dates/max-tardiness
-  description: Which rule parameters balance long quotes against the worst delay?
-- name: due-dates/total-work
-  description: Which multiple of the work content gives the least earliness and tardiness?
 - name: jobs
   description: "Follow, cancel and delete the jobs that you have submitted."
+- name: due-dates/common
+  description: Which one due date do we offer for all these orders?
+- name: due-dates/max-deviation
+  description: Which linear rule predicts every completion most closely?
+- name: due-dates/max-tardiness
+  description: Which rule parameters balance long quotes against the worst delay?
+- name: due-dates/on-time
+  description: Which slack do we quote so that nothing is late and little waits in
+    stock?
+- name: due-dates/total-work
+  description: Which multiple of the work content gives the least earliness and tardiness?
 paths:
   /api/v1/quotes/solve:
     post:
@@ -372,6 +372,33 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "shop": {
+                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
+                  "calendars": [{"id": "days", "shifts": [
+                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
+                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
+                  "machines": [
+                    {"id": "laser", "calendar": "days"},
+                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
+                  ],
+                  "orders": [
+                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
+                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
+                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
+                  ]
+                },
+                "enquiry": {"id": "balcony", "operations": [
+                  {"id": "cut", "machine": "laser", "duration": 2},
+                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
+                "mode": "KEEP_PLAN"
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -541,6 +568,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -787,6 +815,33 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "shop": {
+                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
+                  "calendars": [{"id": "days", "shifts": [
+                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
+                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
+                  "machines": [
+                    {"id": "laser", "calendar": "days"},
+                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
+                  ],
+                  "orders": [
+                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
+                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
+                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
+                  ]
+                },
+                "enquiry": {"id": "balcony", "operations": [
+                  {"id": "cut", "machine": "laser", "duration": 2},
+                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
+                "mode": "KEEP_PLAN"
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -944,6 +999,33 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "shop": {
+                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
+                  "calendars": [{"id": "days", "shifts": [
+                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
+                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
+                  "machines": [
+                    {"id": "laser", "calendar": "days"},
+                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
+                  ],
+                  "orders": [
+                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
+                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
+                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
+                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
+                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
+                  ]
+                },
+                "enquiry": {"id": "balcony", "operations": [
+                  {"id": "cut", "machine": "laser", "duration": 2},
+                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
+                "mode": "KEEP_PLAN"
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -1868,6 +1950,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -6247,6 +6330,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -9880,6 +9964,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "flyer", "duration": 1}, {"id": "poster", "duration": 2}, {"id": "brochure", "duration": 4}, {"id": "catalogue", "duration": 8}],
+                "tardinessRate": 2, "multiplierRate": 5
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -10123,6 +10212,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -10177,6 +10267,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "flyer", "duration": 1}, {"id": "poster", "duration": 2}, {"id": "brochure", "duration": 4}, {"id": "catalogue", "duration": 8}],
+                "tardinessRate": 2, "multiplierRate": 5
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -10435,6 +10530,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "flyer", "duration": 1}, {"id": "poster", "duration": 2}, {"id": "brochure", "duration": 4}, {"id": "catalogue", "duration": 8}],
+                "tardinessRate": 2, "multiplierRate": 5
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -10699,6 +10799,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "cheese", "duration": 2, "weight": 6}, {"id": "butter", "duration": 5, "weight": 2}, {"id": "powder", "duration": 8, "weight": 1}],
+                "slackCost": {"rate": 3}
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -10926,6 +11031,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -10981,6 +11087,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "cheese", "duration": 2, "weight": 6}, {"id": "butter", "duration": 5, "weight": 2}, {"id": "powder", "duration": 8, "weight": 1}],
+                "slackCost": {"rate": 3}
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -11223,6 +11334,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "cheese", "duration": 2, "weight": 6}, {"id": "butter", "duration": 5, "weight": 2}, {"id": "powder", "duration": 8, "weight": 1}],
+                "slackCost": {"rate": 3}
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -11512,6 +11628,12 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "audit", "duration": 8}, {"id": "repair", "duration": 2, "release": 3}, {"id": "report", "duration": 4, "release": 4}],
+                "precedences": [{"before": "audit", "after": "report"}],
+                "rule": "SLK", "slackCost": {"rate": 0.5, "exponent": 2}, "tardinessRate": 3
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -11759,6 +11881,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -11819,6 +11942,12 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "audit", "duration": 8}, {"id": "repair", "duration": 2, "release": 3}, {"id": "report", "duration": 4, "release": 4}],
+                "precedences": [{"before": "audit", "after": "report"}],
+                "rule": "SLK", "slackCost": {"rate": 0.5, "exponent": 2}, "tardinessRate": 3
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -12081,6 +12210,12 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "audit", "duration": 8}, {"id": "repair", "duration": 2, "release": 3}, {"id": "report", "duration": 4, "release": 4}],
+                "precedences": [{"before": "audit", "after": "report"}],
+                "rule": "SLK", "slackCost": {"rate": 0.5, "exponent": 2}, "tardinessRate": 3
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -12334,6 +12469,10 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "pin", "duration": 1}, {"id": "bush", "duration": 2}, {"id": "gear", "duration": 4}, {"id": "housing", "duration": 5}]
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -12553,6 +12692,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -12605,6 +12745,10 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "pin", "duration": 1}, {"id": "bush", "duration": 2}, {"id": "gear", "duration": 4}, {"id": "housing", "duration": 5}]
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -12839,6 +12983,10 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "pin", "duration": 1}, {"id": "bush", "duration": 2}, {"id": "gear", "duration": 4}, {"id": "housing", "duration": 5}]
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -13178,6 +13326,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "frames", "duration": 6}, {"id": "doors", "duration": 4}, {"id": "shelves", "duration": 3}, {"id": "handles", "duration": 1}],
+                "earlinessRate": 2, "tardinessRate": 5, "dueDateRate": 1
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -13442,6 +13595,7 @@ paths:
         in: header
         description: "Makes a retry safe: the same key and request give the first\
           \ job again. With another request it is a 422."
+        required: false
         schema:
           type: string
           maxLength: 255
@@ -13535,6 +13689,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "frames", "duration": 6}, {"id": "doors", "duration": 4}, {"id": "shelves", "duration": 3}, {"id": "handles", "duration": 1}],
+                "earlinessRate": 2, "tardinessRate": 5, "dueDateRate": 1
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -13814,6 +13973,11 @@ paths:
           text/plain:
             schema:
               type: string
+            example: |
+              {
+                "orders": [{"id": "frames", "duration": 6}, {"id": "doors", "duration": 4}, {"id": "shelves", "duration": 3}, {"id": "handles", "duration": 1}],
+                "earlinessRate": 2, "tardinessRate": 5, "dueDateRate": 1
+              }
           multipart/form-data:
             schema:
               $ref: "#/components/schemas/FileUpload"
@@ -13948,6 +14112,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -13980,18 +14156,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -14089,6 +14253,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -14121,18 +14297,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -14448,6 +14612,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -14480,18 +14656,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -14589,6 +14753,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -14621,18 +14797,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -14730,6 +14894,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -14762,18 +14938,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -14871,6 +15035,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -14903,18 +15079,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -15012,6 +15176,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -15044,18 +15220,6 @@ paths:
               schema:
                 type: integer
                 format: int32
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
           content:
             application/problem+json:
               schema:
@@ -15153,6 +15317,18 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+        "406":
+          description: '`Accept` allows none of the forms.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: A parameter is wrong.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
         "404":
           description: You have no such job.
           content:
@@ -15189,18 +15365,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/ProblemDetails"
-        "406":
-          description: '`Accept` allows none of the forms.'
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
-        "422":
-          description: A parameter is wrong.
-          content:
-            application/problem+json:
-              schema:
-                $ref: "#/components/schemas/ProblemDetails"
         "401":
           description: No valid key was sent.
           content:
@@ -15209,41 +15373,153 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
-    Job:
+    MachineWait:
       type: object
-      description: An asynchronous solve.
+      description: "An operation of the enquiry is ready, and cannot start yet. It\
+        \ waits `behind` the last operation that its machine works on meanwhile, if\
+        \ there is one."
       properties:
-        id:
+        operation:
           type: string
-          description: Its id.
-        problem:
+          description: The operation's id in the enquiry.
+        machine:
           type: string
-          description: "The problem, as in its path."
-        state:
+          description: The id of its machine. Absent if it needs none.
+        from:
+          type: number
+          format: double
+          description: When it is ready.
+        fromAt:
           type: string
-          description: "`COMPLETED`, `CANCELLED` and `FAILED` are final. A job whose\
-            \ replica stops is `QUEUED` again."
-          enum:
-          - QUEUED
-          - RUNNING
-          - COMPLETED
-          - CANCELLED
-          - FAILED
-        submittedAt:
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it starts.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+        duration:
+          type: number
+          format: double
+          description: "The whole wait: the sum of the next three."
+        queueing:
+          type: number
+          format: double
+          description: "Working time in which the machine does other work, or has\
+            \ no gap that fits, or in which a resource or a material is lacking."
+        setup:
+          type: number
+          format: double
+          description: Working time in which the machine is set up for it.
+        nonWorking:
+          type: number
+          format: double
+          description: "Time off shift, holidays and downtime."
+        behind:
+          $ref: "#/components/schemas/OperationRef"
+      required:
+      - duration
+      - from
+      - nonWorking
+      - operation
+      - queueing
+      - setup
+      - to
+    MaterialStock:
+      type: object
+      description: "How much of a material is in stock, and when."
+      properties:
+        material:
+          type: string
+          description: The material's id.
+        levels:
+          type: array
+          description: "Its level at time 0 and after each change, in the order of\
+            \ time."
+          items:
+            $ref: "#/components/schemas/StockLevel"
+      required:
+      - levels
+      - material
+    MovedOperation:
+      type: object
+      description: A planned operation that gets another start or machine.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        plannedMachine:
+          type: string
+          description: Its machine in today's plan.
+        plannedStart:
+          type: number
+          format: double
+          description: Its start in today's plan.
+        plannedStartAt:
+          type: string
+          description: "With a timeline: `plannedStart` as a date-time."
+        machine:
+          type: string
+          description: Its new machine.
+        start:
+          type: number
+          format: double
+          description: Its new start.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+      required:
+      - operation
+      - order
+    OperationRef:
+      type: object
+      description: Names an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. A `sequence` may leave it out if the
+            order comes to the machine only once.
+      required:
+      - order
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
           type: string
           format: date-time
-          description: When it was accepted.
-        startedAt:
+          description: "`start` as a date, with a `timeline`."
+        endAt:
           type: string
           format: date-time
-          description: When it first ran.
-        finishedAt:
-          type: string
-          format: date-time
-          description: When it ended.
+          description: "`end` as a date, with a `timeline`."
+      required:
+      - end
+      - start
+    QuoteResult:
+      type: object
+      description: "The earliest promise with its checked schedule, or why there is\
+        \ none. It reserves nothing."
+      properties:
         status:
           type: string
-          description: The status of the best result so far. Absent before the first.
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
           enum:
           - OPTIMAL
           - FEASIBLE
@@ -15252,7 +15528,7 @@ components:
         objective:
           type: number
           format: double
-          description: The value of the best schedule so far.
+          description: "The value of the schedule, recomputed from it."
         lowerBound:
           type: number
           format: double
@@ -15261,18 +15537,272 @@ components:
           type: number
           format: double
           description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        resultUrl:
+        method:
           type: string
-          description: The path of the best result so far.
-        error:
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
+        promise:
+          type: number
+          format: double
+          description: When the enquiry ends; also the objective.
+        promiseAt:
           type: string
-          description: "With `FAILED`: why."
+          description: '`promise` as a date-time.'
+        moved:
+          type: array
+          description: The planned operations that get another start or machine.
+          items:
+            $ref: "#/components/schemas/MovedOperation"
+        waits:
+          type: array
+          description: "For how long the enquiry waits for which machine, along its\
+            \ route."
+          items:
+            $ref: "#/components/schemas/MachineWait"
+        schedule:
+          type: array
+          description: "One row per operation: the shop's in their order, then the\
+            \ enquiry's."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
+        resources:
+          type: array
+          description: "With resources: the usage of each over time."
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
-      - id
-      - problem
-      - resultUrl
-      - state
-      - submittedAt
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    Remark:
+      type: object
+      description: Something said about one place in the request.
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request; empty for the whole of it.
+        detail:
+          type: string
+          description: "What there is to say, in words."
+      required:
+      - detail
+      - pointer
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: "How much of it there is, in its strongest shift."
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduleCosts:
+      type: object
+      description: The costs other than penalties. `TOTAL_COST` is their total and
+        the total penalty.
+      properties:
+        choices:
+          type: number
+          format: double
+          description: Of the chosen alternatives or modes.
+        setups:
+          type: number
+          format: double
+          description: "Of the setups, by each machine's `setupRate`."
+        flow:
+          type: number
+          format: double
+          description: "Of the orders' time in the shop, by their `flowRate`."
+        moves:
+          type: number
+          format: double
+          description: "Of leaving today's plan, by the `moveCost`."
+        total:
+          type: number
+          format: double
+          description: The sum of these.
+      required:
+      - choices
+      - flow
+      - moves
+      - setups
+      - total
+    ScheduleSummary:
+      type: object
+      description: The figures by which a planner compares two schedules.
+      properties:
+        lateOrders:
+          type: integer
+          format: int32
+          description: How many orders pass a `due`.
+        totalTardiness:
+          type: number
+          format: double
+          description: "The time by which they do, added up."
+        setupTime:
+          type: number
+          format: double
+          description: The time that all setups take.
+        moves:
+          type: integer
+          format: int32
+          description: How much planned work gets another start or machine.
+      required:
+      - lateOrders
+      - moves
+      - setupTime
+      - totalTardiness
+    ScheduledOperation:
+      type: object
+      description: When an operation runs.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        machine:
+          type: string
+          description: The id of its machine. Absent if it needs none.
+        unit:
+          type: integer
+          format: int32
+          description: "On a machine with several units: which, from 1."
+        alternative:
+          type: string
+          description: "With `alternatives`: the id of the chosen one."
+        setupStart:
+          type: number
+          format: double
+          description: "On a machine with setups: when its setup begins, or `start`\
+            \ if it needs none."
+        setupStartAt:
+          type: string
+          description: "With a timeline: `setupStart` as a date-time."
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        endAt:
+          type: string
+          description: "With a timeline: `end` as a date-time."
+        pieces:
+          type: array
+          description: "If its machine, its calendar or a resource has breaks: when\
+            \ it is worked on."
+          items:
+            $ref: "#/components/schemas/Piece"
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
+      required:
+      - end
+      - operation
+      - order
+      - start
+    StockLevel:
+      type: object
+      description: The stock from a moment on.
+      properties:
+        time:
+          type: number
+          format: double
+          description: The moment.
+        timeAt:
+          type: string
+          description: "`time` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is there once all that happens then is done.
+      required:
+      - amount
+      - time
+    UsageSpan:
+      type: object
+      description: "A span of constant use. Where all work has the same breaks, it\
+        \ may include them."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
+      - start
     CalendarDay:
       type: object
       description: Replaces the shifts that begin on one day.
@@ -15476,19 +16006,6 @@ components:
           minimum: 0
       required:
       - amount
-    OperationRef:
-      type: object
-      description: Names an operation.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order. A `sequence` may leave it out if the
-            order comes to the machine only once.
-      required:
-      - order
     ProjectResource:
       type: object
       description: "Something that work holds while it proceeds, and gives back."
@@ -15546,19 +16063,6 @@ components:
       required:
       - enquiry
       - shop
-    Remark:
-      type: object
-      description: Something said about one place in the request.
-      properties:
-        pointer:
-          type: string
-          description: A JSON Pointer into the request; empty for the whole of it.
-        detail:
-          type: string
-          description: "What there is to say, in words."
-      required:
-      - detail
-      - pointer
     ResourceDowntime:
       type: object
       description: "A span in which some or all of a resource is away. Work does not\
@@ -16162,6 +16666,252 @@ components:
       required:
       - start
       - unit
+    FileUpload:
+      type: object
+      description: A form with one file.
+      properties:
+        file:
+          type: string
+          format: binary
+          description: A file in any of the formats.
+      required:
+      - file
+    Job:
+      type: object
+      description: An asynchronous solve.
+      properties:
+        id:
+          type: string
+          description: Its id.
+        problem:
+          type: string
+          description: "The problem, as in its path."
+        state:
+          type: string
+          description: "`COMPLETED`, `CANCELLED` and `FAILED` are final. A job whose\
+            \ replica stops is `QUEUED` again."
+          enum:
+          - QUEUED
+          - RUNNING
+          - COMPLETED
+          - CANCELLED
+          - FAILED
+        submittedAt:
+          type: string
+          format: date-time
+          description: When it was accepted.
+        startedAt:
+          type: string
+          format: date-time
+          description: When it first ran.
+        finishedAt:
+          type: string
+          format: date-time
+          description: When it ended.
+        status:
+          type: string
+          description: The status of the best result so far. Absent before the first.
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: The value of the best schedule so far.
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        resultUrl:
+          type: string
+          description: The path of the best result so far.
+        error:
+          type: string
+          description: "With `FAILED`: why."
+      required:
+      - id
+      - problem
+      - resultUrl
+      - state
+      - submittedAt
+    MovedTask:
+      type: object
+      description: A planned task that gets another start or mode.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        plannedStart:
+          type: number
+          format: double
+          description: Its start in today's plan.
+        plannedStartAt:
+          type: string
+          description: "`plannedStart` as a date and time, with a `timeline`."
+        start:
+          type: number
+          format: double
+          description: Its new start.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+      required:
+      - plannedStart
+      - start
+      - task
+    ProjectResult:
+      type: object
+      description: "A checked schedule, or why there is none. "
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
+        makespan:
+          type: number
+          format: double
+          description: The end of the last task.
+        makespanAt:
+          type: string
+          description: "`makespan` as a date and time, with a `timeline`."
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
+        schedule:
+          type: array
+          description: "One row per task, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledTask"
+        moved:
+          type: array
+          description: "With a plan: the planned tasks that get another start or mode."
+          items:
+            $ref: "#/components/schemas/MovedTask"
+        width:
+          type: integer
+          format: int32
+          description: The most tasks that no precedence puts in sequence.
+        chains:
+          type: array
+          description: The fewest chains of task ids that cover all tasks. In a chain
+            each task must precede the next.
+          items:
+            type: array
+            items:
+              type: string
+        resources:
+          type: array
+          description: Each resource's usage over time.
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - chains
+      - method
+      - solveSeconds
+      - status
+      - warnings
+      - width
+    ScheduledTask:
+      type: object
+      description: When a task runs.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        name:
+          type: string
+          description: "Its name, if it has one."
+        mode:
+          type: string
+          description: "With `modes`: the id of the chosen one."
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
+      required:
+      - end
+      - start
+      - task
     ProjectLink:
       type: object
       description: "Ties an event of one task to an event of another: `lag` ≤ the\
@@ -16522,6 +17272,439 @@ components:
       - detail
       - pointer
       - rule
+    ProjectCheckRequest:
+      type: object
+      description: "A project, and your own schedule for it."
+      properties:
+        problem:
+          $ref: "#/components/schemas/ProjectRequest"
+        schedule:
+          type: array
+          description: "One row per task, in any order."
+          items:
+            $ref: "#/components/schemas/TaskRow"
+      required:
+      - problem
+      - schedule
+    TaskRow:
+      type: object
+      description: When a task runs in your schedule.
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        start:
+          type: number
+          format: double
+          description: When it starts. This or `startAt` is required.
+        startAt:
+          type: string
+          description: '`start` as a date and time.'
+        end:
+          type: number
+          format: double
+          description: "When it ends. If given, it must fit the duration."
+        endAt:
+          type: string
+          description: '`end` as a date and time.'
+        mode:
+          type: string
+          description: The id of its mode. Needed if it has several.
+        name:
+          type: string
+          description: "Ignored: it follows from the task and its start."
+        earliness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+        tardiness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+        penalty:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+      required:
+      - task
+    JobShopResult:
+      type: object
+      description: "A checked schedule, or why there is none."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
+        makespan:
+          type: number
+          format: double
+          description: The end of the last operation.
+        makespanAt:
+          type: string
+          description: "With a timeline: `makespan` as a date-time."
+        totalPenalty:
+          type: number
+          format: double
+          description: The sum of all penalties.
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
+        schedule:
+          type: array
+          description: "One row per operation, in the request's order. Absent if there\
+            \ is no schedule."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        moved:
+          type: array
+          description: "With a plan: the planned operations that get another start\
+            \ or machine."
+          items:
+            $ref: "#/components/schemas/MovedOperation"
+        criticalPath:
+          type: array
+          description: "The operations that set the objective, in their sequence."
+          items:
+            $ref: "#/components/schemas/OperationRef"
+        machines:
+          type: array
+          description: How busy each machine is.
+          items:
+            $ref: "#/components/schemas/MachineLoad"
+        resources:
+          type: array
+          description: "With resources: the usage of each over time."
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    MachineLoad:
+      type: object
+      description: How busy a machine is.
+      properties:
+        machine:
+          type: string
+          description: The machine's id.
+        busyTime:
+          type: number
+          format: double
+          description: The total duration of its operations.
+        setupTime:
+          type: number
+          format: double
+          description: The total duration of its setups.
+        workingTime:
+          type: number
+          format: double
+          description: "The time up to the makespan in which it can work, over all\
+            \ its units."
+        utilisation:
+          type: number
+          format: double
+          description: "Its busy time and setup time as a share of its working time,\
+            \ from 0 to 1."
+      required:
+      - busyTime
+      - machine
+      - utilisation
+    GivenOperation:
+      type: object
+      description: When and where the caller runs an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. Needed if the order has several.
+        machine:
+          type: string
+          description: The id of its machine. Needed if it has a choice.
+        alternative:
+          type: string
+          description: The id of its alternative. Needed if two share its machine.
+        unit:
+          type: integer
+          format: int32
+          description: "Its unit of the machine, from 1. Default: one that is free."
+        start:
+          type: number
+          format: double
+          description: When it starts. This or `startAt` is required.
+        startAt:
+          type: string
+          description: '`start` as a date-time.'
+        end:
+          type: number
+          format: double
+          description: "When it ends. If given, it must follow from the start."
+        endAt:
+          type: string
+          description: '`end` as a date-time.'
+        setupStart:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        setupStartAt:
+          type: string
+          description: "Ignored: it follows from the starts."
+        pieces:
+          type: array
+          description: "Ignored: it follows from the starts."
+          items:
+            $ref: "#/components/schemas/GivenPiece"
+        earliness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        tardiness:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+        penalty:
+          type: number
+          format: double
+          description: "Ignored: it follows from the starts."
+      required:
+      - order
+    GivenPiece:
+      type: object
+      description: "A span of uninterrupted work, as a result gave it."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: '`start` as a date.'
+        endAt:
+          type: string
+          description: '`end` as a date.'
+    JobShopCheck:
+      type: object
+      description: "A job shop, and the caller's own schedule for it."
+      properties:
+        problem:
+          $ref: "#/components/schemas/JobShopRequest"
+        schedule:
+          type: array
+          description: "One row per operation, in any sequence."
+          items:
+            $ref: "#/components/schemas/GivenOperation"
+      required:
+      - problem
+      - schedule
+    AssignedParameters:
+      type: object
+      description: "The values that the rule uses, each the smallest among equal optima."
+      properties:
+        dueDate:
+          type: number
+          format: double
+          description: "d, the common due date."
+        dueDateAt:
+          type: string
+          format: date-time
+          description: "`dueDate` as a date, with a `timeline`."
+        slack:
+          type: number
+          format: double
+          description: "q, added to every quote. Only `max-deviation` can make it\
+            \ negative."
+        multiplier:
+          type: number
+          format: double
+          description: "k, the multiple of the work."
+        exponent:
+          type: number
+          format: double
+          description: "c, the power of the duration."
+    DueDateResult:
+      type: object
+      description: "The assigned due dates, with the checked schedule that goes with\
+        \ them."
+      properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        notation:
+          type: string
+          description: The problem in three-field notation.
+        explanation:
+          type: string
+          description: Why the result is or is not proved optimal.
+        parameters:
+          $ref: "#/components/schemas/AssignedParameters"
+        schedule:
+          type: array
+          description: "One row per order, by start time."
+          items:
+            $ref: "#/components/schemas/ScheduledOrder"
+        frontier:
+          type: array
+          description: "For `on-time`: every undominated choice of slack and earliness,\
+            \ by rising slack."
+          items:
+            $ref: "#/components/schemas/SlackChoice"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
+      required:
+      - explanation
+      - method
+      - notation
+      - parameters
+      - schedule
+      - solveSeconds
+      - status
+      - warnings
+    ScheduledOrder:
+      type: object
+      description: "When an order runs, and the date that it is quoted."
+      properties:
+        order:
+          type: string
+          description: The order's id.
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        due:
+          type: number
+          format: double
+          description: Its due date.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+        dueAt:
+          type: string
+          format: date-time
+          description: "`due` as a date, with a `timeline`."
+        earliness:
+          type: number
+          format: double
+          description: How long before that it ends.
+        tardiness:
+          type: number
+          format: double
+          description: How long after that it ends.
+        pieces:
+          type: array
+          description: "For `max-tardiness`: the spans in which it is worked on."
+          items:
+            $ref: "#/components/schemas/Piece"
+      required:
+      - due
+      - earliness
+      - end
+      - order
+      - start
+      - tardiness
+    SlackChoice:
+      type: object
+      description: "A slack, and the least earliness that it allows."
+      properties:
+        slack:
+          type: number
+          format: double
+          description: q.
+        earliness:
+          type: number
+          format: double
+          description: "F, the weighted earliness."
+      required:
+      - earliness
+      - slack
     SolveOptionsDueDateMethod:
       type: object
       description: How to solve the request.
@@ -16933,1025 +18116,6 @@ components:
       - errors
       - status
       - title
-    FileUpload:
-      type: object
-      description: A form with one file.
-      properties:
-        file:
-          type: string
-          format: binary
-          description: A file in any of the formats.
-      required:
-      - file
-    AssignedParameters:
-      type: object
-      description: "The values that the rule uses, each the smallest among equal optima."
-      properties:
-        dueDate:
-          type: number
-          format: double
-          description: "d, the common due date."
-        dueDateAt:
-          type: string
-          format: date-time
-          description: "`dueDate` as a date, with a `timeline`."
-        slack:
-          type: number
-          format: double
-          description: "q, added to every quote. Only `max-deviation` can make it\
-            \ negative."
-        multiplier:
-          type: number
-          format: double
-          description: "k, the multiple of the work."
-        exponent:
-          type: number
-          format: double
-          description: "c, the power of the duration."
-    DueDateResult:
-      type: object
-      description: "The assigned due dates, with the checked schedule that goes with\
-        \ them."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        notation:
-          type: string
-          description: The problem in three-field notation.
-        explanation:
-          type: string
-          description: Why the result is or is not proved optimal.
-        parameters:
-          $ref: "#/components/schemas/AssignedParameters"
-        schedule:
-          type: array
-          description: "One row per order, by start time."
-          items:
-            $ref: "#/components/schemas/ScheduledOrder"
-        frontier:
-          type: array
-          description: "For `on-time`: every undominated choice of slack and earliness,\
-            \ by rising slack."
-          items:
-            $ref: "#/components/schemas/SlackChoice"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - explanation
-      - method
-      - notation
-      - parameters
-      - schedule
-      - solveSeconds
-      - status
-      - warnings
-    Piece:
-      type: object
-      description: A span of uninterrupted work.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-      required:
-      - end
-      - start
-    ScheduledOrder:
-      type: object
-      description: "When an order runs, and the date that it is quoted."
-      properties:
-        order:
-          type: string
-          description: The order's id.
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        due:
-          type: number
-          format: double
-          description: Its due date.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-        dueAt:
-          type: string
-          format: date-time
-          description: "`due` as a date, with a `timeline`."
-        earliness:
-          type: number
-          format: double
-          description: How long before that it ends.
-        tardiness:
-          type: number
-          format: double
-          description: How long after that it ends.
-        pieces:
-          type: array
-          description: "For `max-tardiness`: the spans in which it is worked on."
-          items:
-            $ref: "#/components/schemas/Piece"
-      required:
-      - due
-      - earliness
-      - end
-      - order
-      - start
-      - tardiness
-    SlackChoice:
-      type: object
-      description: "A slack, and the least earliness that it allows."
-      properties:
-        slack:
-          type: number
-          format: double
-          description: q.
-        earliness:
-          type: number
-          format: double
-          description: "F, the weighted earliness."
-      required:
-      - earliness
-      - slack
-    JobShopResult:
-      type: object
-      description: "A checked schedule, or why there is none."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        timeStep:
-          type: number
-          format: double
-          description: Starts are multiples of it. `status` and `lowerBound` speak
-            of such schedules.
-        summary:
-          $ref: "#/components/schemas/ScheduleSummary"
-        makespan:
-          type: number
-          format: double
-          description: The end of the last operation.
-        makespanAt:
-          type: string
-          description: "With a timeline: `makespan` as a date-time."
-        totalPenalty:
-          type: number
-          format: double
-          description: The sum of all penalties.
-        costs:
-          $ref: "#/components/schemas/ScheduleCosts"
-        schedule:
-          type: array
-          description: "One row per operation, in the request's order. Absent if there\
-            \ is no schedule."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        moved:
-          type: array
-          description: "With a plan: the planned operations that get another start\
-            \ or machine."
-          items:
-            $ref: "#/components/schemas/MovedOperation"
-        criticalPath:
-          type: array
-          description: "The operations that set the objective, in their sequence."
-          items:
-            $ref: "#/components/schemas/OperationRef"
-        machines:
-          type: array
-          description: How busy each machine is.
-          items:
-            $ref: "#/components/schemas/MachineLoad"
-        resources:
-          type: array
-          description: "With resources: the usage of each over time."
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
-        materials:
-          type: array
-          description: "With materials: the stock of each over time."
-          items:
-            $ref: "#/components/schemas/MaterialStock"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
-    MachineLoad:
-      type: object
-      description: How busy a machine is.
-      properties:
-        machine:
-          type: string
-          description: The machine's id.
-        busyTime:
-          type: number
-          format: double
-          description: The total duration of its operations.
-        setupTime:
-          type: number
-          format: double
-          description: The total duration of its setups.
-        workingTime:
-          type: number
-          format: double
-          description: "The time up to the makespan in which it can work, over all\
-            \ its units."
-        utilisation:
-          type: number
-          format: double
-          description: "Its busy time and setup time as a share of its working time,\
-            \ from 0 to 1."
-      required:
-      - busyTime
-      - machine
-      - utilisation
-    MaterialStock:
-      type: object
-      description: "How much of a material is in stock, and when."
-      properties:
-        material:
-          type: string
-          description: The material's id.
-        levels:
-          type: array
-          description: "Its level at time 0 and after each change, in the order of\
-            \ time."
-          items:
-            $ref: "#/components/schemas/StockLevel"
-      required:
-      - levels
-      - material
-    MovedOperation:
-      type: object
-      description: A planned operation that gets another start or machine.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        plannedMachine:
-          type: string
-          description: Its machine in today's plan.
-        plannedStart:
-          type: number
-          format: double
-          description: Its start in today's plan.
-        plannedStartAt:
-          type: string
-          description: "With a timeline: `plannedStart` as a date-time."
-        machine:
-          type: string
-          description: Its new machine.
-        start:
-          type: number
-          format: double
-          description: Its new start.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-      required:
-      - operation
-      - order
-    ResourceUsage:
-      type: object
-      description: "How much of a resource is in use, and when."
-      properties:
-        resource:
-          type: string
-          description: The resource's id.
-        capacity:
-          type: number
-          format: double
-          description: "How much of it there is, in its strongest shift."
-        usage:
-          type: array
-          description: "The spans in which some of it is in use, in the order of time."
-          items:
-            $ref: "#/components/schemas/UsageSpan"
-      required:
-      - capacity
-      - resource
-      - usage
-    ScheduleCosts:
-      type: object
-      description: The costs other than penalties. `TOTAL_COST` is their total and
-        the total penalty.
-      properties:
-        choices:
-          type: number
-          format: double
-          description: Of the chosen alternatives or modes.
-        setups:
-          type: number
-          format: double
-          description: "Of the setups, by each machine's `setupRate`."
-        flow:
-          type: number
-          format: double
-          description: "Of the orders' time in the shop, by their `flowRate`."
-        moves:
-          type: number
-          format: double
-          description: "Of leaving today's plan, by the `moveCost`."
-        total:
-          type: number
-          format: double
-          description: The sum of these.
-      required:
-      - choices
-      - flow
-      - moves
-      - setups
-      - total
-    ScheduleSummary:
-      type: object
-      description: The figures by which a planner compares two schedules.
-      properties:
-        lateOrders:
-          type: integer
-          format: int32
-          description: How many orders pass a `due`.
-        totalTardiness:
-          type: number
-          format: double
-          description: "The time by which they do, added up."
-        setupTime:
-          type: number
-          format: double
-          description: The time that all setups take.
-        moves:
-          type: integer
-          format: int32
-          description: How much planned work gets another start or machine.
-      required:
-      - lateOrders
-      - moves
-      - setupTime
-      - totalTardiness
-    ScheduledOperation:
-      type: object
-      description: When an operation runs.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        machine:
-          type: string
-          description: The id of its machine. Absent if it needs none.
-        unit:
-          type: integer
-          format: int32
-          description: "On a machine with several units: which, from 1."
-        alternative:
-          type: string
-          description: "With `alternatives`: the id of the chosen one."
-        setupStart:
-          type: number
-          format: double
-          description: "On a machine with setups: when its setup begins, or `start`\
-            \ if it needs none."
-        setupStartAt:
-          type: string
-          description: "With a timeline: `setupStart` as a date-time."
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        endAt:
-          type: string
-          description: "With a timeline: `end` as a date-time."
-        pieces:
-          type: array
-          description: "If its machine, its calendar or a resource has breaks: when\
-            \ it is worked on."
-          items:
-            $ref: "#/components/schemas/Piece"
-        earliness:
-          type: number
-          format: double
-          description: "With a target: how long before `dueFrom` it is."
-        tardiness:
-          type: number
-          format: double
-          description: "With a target: how long after `due` it is."
-        penalty:
-          type: number
-          format: double
-          description: "With a target: the base cost plus the cost of being early\
-            \ or late."
-      required:
-      - end
-      - operation
-      - order
-      - start
-    StockLevel:
-      type: object
-      description: The stock from a moment on.
-      properties:
-        time:
-          type: number
-          format: double
-          description: The moment.
-        timeAt:
-          type: string
-          description: "`time` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is there once all that happens then is done.
-      required:
-      - amount
-      - time
-    UsageSpan:
-      type: object
-      description: "A span of constant use. Where all work has the same breaks, it\
-        \ may include them."
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it begins.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is in use.
-      required:
-      - amount
-      - end
-      - start
-    GivenOperation:
-      type: object
-      description: When and where the caller runs an operation.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order. Needed if the order has several.
-        machine:
-          type: string
-          description: The id of its machine. Needed if it has a choice.
-        alternative:
-          type: string
-          description: The id of its alternative. Needed if two share its machine.
-        unit:
-          type: integer
-          format: int32
-          description: "Its unit of the machine, from 1. Default: one that is free."
-        start:
-          type: number
-          format: double
-          description: When it starts. This or `startAt` is required.
-        startAt:
-          type: string
-          description: '`start` as a date-time.'
-        end:
-          type: number
-          format: double
-          description: "When it ends. If given, it must follow from the start."
-        endAt:
-          type: string
-          description: '`end` as a date-time.'
-        setupStart:
-          type: number
-          format: double
-          description: "Ignored: it follows from the starts."
-        setupStartAt:
-          type: string
-          description: "Ignored: it follows from the starts."
-        pieces:
-          type: array
-          description: "Ignored: it follows from the starts."
-          items:
-            $ref: "#/components/schemas/GivenPiece"
-        earliness:
-          type: number
-          format: double
-          description: "Ignored: it follows from the starts."
-        tardiness:
-          type: number
-          format: double
-          description: "Ignored: it follows from the starts."
-        penalty:
-          type: number
-          format: double
-          description: "Ignored: it follows from the starts."
-      required:
-      - order
-    GivenPiece:
-      type: object
-      description: "A span of uninterrupted work, as a result gave it."
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: '`start` as a date.'
-        endAt:
-          type: string
-          description: '`end` as a date.'
-    JobShopCheck:
-      type: object
-      description: "A job shop, and the caller's own schedule for it."
-      properties:
-        problem:
-          $ref: "#/components/schemas/JobShopRequest"
-        schedule:
-          type: array
-          description: "One row per operation, in any sequence."
-          items:
-            $ref: "#/components/schemas/GivenOperation"
-      required:
-      - problem
-      - schedule
-    MovedTask:
-      type: object
-      description: A planned task that gets another start or mode.
-      properties:
-        task:
-          type: string
-          description: The task's id.
-        plannedStart:
-          type: number
-          format: double
-          description: Its start in today's plan.
-        plannedStartAt:
-          type: string
-          description: "`plannedStart` as a date and time, with a `timeline`."
-        start:
-          type: number
-          format: double
-          description: Its new start.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-      required:
-      - plannedStart
-      - start
-      - task
-    ProjectResult:
-      type: object
-      description: "A checked schedule, or why there is none. "
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        timeStep:
-          type: number
-          format: double
-          description: Starts are multiples of it. `status` and `lowerBound` speak
-            of such schedules.
-        summary:
-          $ref: "#/components/schemas/ScheduleSummary"
-        makespan:
-          type: number
-          format: double
-          description: The end of the last task.
-        makespanAt:
-          type: string
-          description: "`makespan` as a date and time, with a `timeline`."
-        totalPenalty:
-          type: number
-          format: double
-          description: The sum of all penalties.
-        costs:
-          $ref: "#/components/schemas/ScheduleCosts"
-        schedule:
-          type: array
-          description: "One row per task, in the request's order. Absent if there\
-            \ is no schedule."
-          items:
-            $ref: "#/components/schemas/ScheduledTask"
-        moved:
-          type: array
-          description: "With a plan: the planned tasks that get another start or mode."
-          items:
-            $ref: "#/components/schemas/MovedTask"
-        width:
-          type: integer
-          format: int32
-          description: The most tasks that no precedence puts in sequence.
-        chains:
-          type: array
-          description: The fewest chains of task ids that cover all tasks. In a chain
-            each task must precede the next.
-          items:
-            type: array
-            items:
-              type: string
-        resources:
-          type: array
-          description: Each resource's usage over time.
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
-        materials:
-          type: array
-          description: "With materials: the stock of each over time."
-          items:
-            $ref: "#/components/schemas/MaterialStock"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - chains
-      - method
-      - solveSeconds
-      - status
-      - warnings
-      - width
-    ScheduledTask:
-      type: object
-      description: When a task runs.
-      properties:
-        task:
-          type: string
-          description: The task's id.
-        name:
-          type: string
-          description: "Its name, if it has one."
-        mode:
-          type: string
-          description: "With `modes`: the id of the chosen one."
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-        earliness:
-          type: number
-          format: double
-          description: "With a target: how long before `dueFrom` it is."
-        tardiness:
-          type: number
-          format: double
-          description: "With a target: how long after `due` it is."
-        penalty:
-          type: number
-          format: double
-          description: "With a target: the base cost plus the cost of being early\
-            \ or late."
-      required:
-      - end
-      - start
-      - task
-    ProjectCheckRequest:
-      type: object
-      description: "A project, and your own schedule for it."
-      properties:
-        problem:
-          $ref: "#/components/schemas/ProjectRequest"
-        schedule:
-          type: array
-          description: "One row per task, in any order."
-          items:
-            $ref: "#/components/schemas/TaskRow"
-      required:
-      - problem
-      - schedule
-    TaskRow:
-      type: object
-      description: When a task runs in your schedule.
-      properties:
-        task:
-          type: string
-          description: The task's id.
-        start:
-          type: number
-          format: double
-          description: When it starts. This or `startAt` is required.
-        startAt:
-          type: string
-          description: '`start` as a date and time.'
-        end:
-          type: number
-          format: double
-          description: "When it ends. If given, it must fit the duration."
-        endAt:
-          type: string
-          description: '`end` as a date and time.'
-        mode:
-          type: string
-          description: The id of its mode. Needed if it has several.
-        name:
-          type: string
-          description: "Ignored: it follows from the task and its start."
-        earliness:
-          type: number
-          format: double
-          description: "Ignored: it follows from the task and its start."
-        tardiness:
-          type: number
-          format: double
-          description: "Ignored: it follows from the task and its start."
-        penalty:
-          type: number
-          format: double
-          description: "Ignored: it follows from the task and its start."
-      required:
-      - task
-    MachineWait:
-      type: object
-      description: "An operation of the enquiry is ready, and cannot start yet. It\
-        \ waits `behind` the last operation that its machine works on meanwhile, if\
-        \ there is one."
-      properties:
-        operation:
-          type: string
-          description: The operation's id in the enquiry.
-        machine:
-          type: string
-          description: The id of its machine. Absent if it needs none.
-        from:
-          type: number
-          format: double
-          description: When it is ready.
-        fromAt:
-          type: string
-          description: '`from` as a date-time.'
-        to:
-          type: number
-          format: double
-          description: When it starts.
-        toAt:
-          type: string
-          description: '`to` as a date-time.'
-        duration:
-          type: number
-          format: double
-          description: "The whole wait: the sum of the next three."
-        queueing:
-          type: number
-          format: double
-          description: "Working time in which the machine does other work, or has\
-            \ no gap that fits, or in which a resource or a material is lacking."
-        setup:
-          type: number
-          format: double
-          description: Working time in which the machine is set up for it.
-        nonWorking:
-          type: number
-          format: double
-          description: "Time off shift, holidays and downtime."
-        behind:
-          $ref: "#/components/schemas/OperationRef"
-      required:
-      - duration
-      - from
-      - nonWorking
-      - operation
-      - queueing
-      - setup
-      - to
-    QuoteResult:
-      type: object
-      description: "The earliest promise with its checked schedule, or why there is\
-        \ none. It reserves nothing."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        timeStep:
-          type: number
-          format: double
-          description: Starts are multiples of it. `status` and `lowerBound` speak
-            of such schedules.
-        summary:
-          $ref: "#/components/schemas/ScheduleSummary"
-        promise:
-          type: number
-          format: double
-          description: When the enquiry ends; also the objective.
-        promiseAt:
-          type: string
-          description: '`promise` as a date-time.'
-        moved:
-          type: array
-          description: The planned operations that get another start or machine.
-          items:
-            $ref: "#/components/schemas/MovedOperation"
-        waits:
-          type: array
-          description: "For how long the enquiry waits for which machine, along its\
-            \ route."
-          items:
-            $ref: "#/components/schemas/MachineWait"
-        schedule:
-          type: array
-          description: "One row per operation: the shop's in their order, then the\
-            \ enquiry's."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        costs:
-          $ref: "#/components/schemas/ScheduleCosts"
-        resources:
-          type: array
-          description: "With resources: the usage of each over time."
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
-        materials:
-          type: array
-          description: "With materials: the stock of each over time."
-          items:
-            $ref: "#/components/schemas/MaterialStock"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
   securitySchemes:
     apiKey:
       type: http

@@ -20,13 +20,8 @@ spring:
   mvc.formcontent.filter.enabled: false
   # Or the first caller would wait for it.
   mvc.servlet.load-on-startup: 1
-  servlet.multipart:
-    # Parts are read only once the request has been admitted.
-    resolve-lazily: true
-    max-file-size: ${termin.http.max-request-size}
-    max-request-size: ${termin.http.max-request-size}
-
-termin.http.max-request-size: 64MB
+  # Multipart reads the parts, without temporary files.
+  servlet.multipart.enabled: false
 
 server.tomcat:
   # The longest silence in the middle of a request or an answer.
@@ -47,6 +42,7 @@ springdoc:
   swagger-ui:
     enabled: true
     display-request-duration: true
+    try-it-out-enabled: true
 
 # A client's mistake is answered, not logged.
 logging.level.org.springframework.web.servlet.PageNotFound: error

@@ -6,16 +6,14 @@ import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
 import dev.termin.web.request.Admission;
+import dev.termin.web.request.BodyOrFile;
 import dev.termin.web.request.CheckRequest;
-import dev.termin.web.request.FileFormat;
 import dev.termin.web.request.ProblemRequest;
-import dev.termin.web.request.RequestReader;
 import dev.termin.web.result.ProblemResult;
 import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import jakarta.servlet.http.HttpServletRequest;
-import java.util.List;
+import jakarta.validation.Valid;
 import java.util.Objects;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,19 +30,8 @@ public abstract class CheckingController<
     extends ProblemController<Q, R> {
   private static final String PROBLEM = "problem";
 
-  private final Class<C> checkType;
-  private final RequestReader<C> reader;
-  private final Admission admission;
-
-  protected CheckingController(
-      Problem<Q, R> problem,
-      Class<C> checkType,
-      List<FileFormat<Q>> formats,
-      RouteServices services) {
-    super(problem, formats, services);
-    this.checkType = checkType;
-    this.reader = new RequestReader<>(checkType, List.of(), services.admission);
-    this.admission = services.admission;
+  protected CheckingController(Problem<Q, R> problem, RouteServices services) {
+    super(problem, services);
   }
 
   @Operation(
@@ -53,13 +40,12 @@ public abstract class CheckingController<
           "Lists every rule that the schedule breaks. A result's rows may be sent as they are. An infeasible schedule is a 200.")
   @ApiResponse(responseCode = "200", description = "The verdict.", useReturnTypeSchema = true)
   @PostMapping(path = "/check", produces = MediaType.APPLICATION_JSON_VALUE)
-  public Verdict checkSchedule(HttpServletRequest http) {
-    Faults faults = new Faults();
+  public Verdict check(@Valid @BodyOrFile C body, Faults faults, Admission.Ticket ticket) {
     try {
-      return verdictOn(reader.read(http, faults), faults);
+      return verdictOn(body, faults);
     } finally {
       // A check does not search, so it runs within the turn that large requests take for parsing.
-      admission.ticketOf(http).endTurn();
+      ticket.endTurn();
     }
   }
 
@@ -68,22 +54,17 @@ public abstract class CheckingController<
    * violations and warnings, a pointer that is not under {@code /schedule} is taken to be relative
    * to the problem, so that the code which reads a solve's request serves unchanged.
    */
-  protected abstract Verdict check(C body, Faults faults);
-
-  Class<C> checkType() {
-    return checkType;
-  }
+  protected abstract Verdict judge(C body, Faults faults);
 
   private Verdict verdictOn(C body, Faults faults) {
-    Q request = body.problem();
-    Faults found = request == null ? new Faults() : brokenAnnotations(request);
+    Faults found = new Faults();
     Verdict verdict = null;
-    if (request == null) {
+    if (body.problem() == null) {
       found.missing(Pointer.to(PROBLEM));
     } else {
       Faults ofCheck = new Faults();
       try {
-        verdict = check(body, ofCheck);
+        verdict = judge(body, ofCheck);
       } catch (InvalidRequestException invalid) {
         if (!invalid.faults().equals(ofCheck)) {
           found.addNewsFrom(invalid.faults());

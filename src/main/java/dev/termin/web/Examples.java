@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,6 +21,13 @@ record Examples(String problem) {
 
   Collection<byte[]> requestBodies() {
     return read(".json", text -> text.getBytes(StandardCharsets.UTF_8)).values();
+  }
+
+  /** The shortest JSON request, as it is written. */
+  String shortestRequest() {
+    return read(".json", text -> text).values().stream()
+        .min(Comparator.comparingInt(String::length))
+        .orElseThrow();
   }
 
   Map<String, Object> textFiles() {

@@ -2,13 +2,10 @@ package dev.termin.web;
 
 import dev.termin.files.export.CsvStyle;
 import dev.termin.files.gantt.GanttDrawing;
-import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ResponseFormat;
 import dev.termin.web.result.ResultAnswer;
 import dev.termin.web.result.ResultForm;
-import io.swagger.v3.core.converter.AnnotatedType;
-import io.swagger.v3.core.converter.ModelConverters;
-import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
@@ -21,17 +18,13 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** The forms of a result and their parameters, for {@link ApiDescription}. */
+/** The forms of a result and their parameters, for {@link RouteDescription}. */
 final class FormsDescription {
   private FormsDescription() {}
 
   /** Describes the 200 of a route that gives a result of that type. */
-  static void describe(OpenAPI api, Operation route, Class<?> resultType) {
-    ModelConverters.getInstance(true)
-        .readAll(new AnnotatedType(resultType))
-        .forEach(api.getComponents().getSchemas()::putIfAbsent);
-    // Its fields stand in the results themselves.
-    api.getComponents().getSchemas().remove(Outcome.class.getSimpleName());
+  static void describe(Components components, Operation route, Class<?> resultType) {
+    ApiDescription.addSchemas(components, resultType);
     // Swagger UI and client generators go by the first type.
     Content forms =
         new Content()

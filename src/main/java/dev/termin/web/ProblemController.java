@@ -9,9 +9,12 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.RefusedRequestException;
-import dev.termin.web.request.FileFormat;
+import dev.termin.web.jobs.Caller;
+import dev.termin.web.jobs.JobDesk;
+import dev.termin.web.request.Admission;
+import dev.termin.web.request.BodyOrFile;
+import dev.termin.web.request.CallerWatch;
 import dev.termin.web.request.ProblemRequest;
-import dev.termin.web.request.RequestReader;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
 import dev.termin.web.result.ResponseFormat;
@@ -20,12 +23,11 @@ import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultForm;
 import dev.termin.web.table.TableLayout;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Valid;
 import java.time.Duration;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +38,12 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.context.request.async.DeferredResult;
 
 /**
  * The routes of one problem. A subclass is a {@code @RestController} with a {@code @Tag}, mapped to
- * {@link #API} and the problem's name.
+ * {@link #API} and the problem's name. {@link RouteWiring} supplies the arguments.
  *
  * <p>Bean Validation runs on the request and on what it marks {@code @Valid}. It is too slow for
  * long lists, which the problem checks as it builds its model.
@@ -52,21 +55,18 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   /** What every problem's path begins with. */
   public static final String API = "/api/v1/";
 
+  static final String SOLVE = "/solve";
+
   private static final Duration MAX_WAIT = Duration.ofSeconds(60);
 
   /** The executor ends every solve in time, so the container must not. */
   private static final long NO_TIMEOUT = -1;
 
   private final Problem<Q, R> problem;
-  private final RequestReader<Q> reader;
   private final RouteServices services;
 
-  protected ProblemController(
-      Problem<Q, R> problem, List<FileFormat<Q>> formats, RouteServices services) {
+  protected ProblemController(Problem<Q, R> problem, RouteServices services) {
     this.problem = problem;
-    this.reader =
-        new RequestReader<>(
-            problem.requestType(), formats, services.tableOf(problem.name()), services.admission);
     this.services = services;
   }
 
@@ -75,36 +75,37 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       description =
           "Answers when the optimum is proved or the time limit, at most 60 s, is over. Every status of the result is a 200.")
   @PostMapping(
-      path = "/solve",
+      path = SOLVE,
       produces = {
         MediaType.APPLICATION_JSON_VALUE,
         ResultForm.CSV_TYPE,
         ResultForm.XLSX_TYPE,
         ResultForm.SVG_TYPE
       })
-  public DeferredResult<ResponseEntity<Object>> solve(HttpServletRequest http) {
-    services.executor.requireRoom(problem.name());
-    Faults faults = new Faults();
-    ResponseFormat wish = ResponseFormat.of(http, faults);
-    Q request = reader.read(http, ResponseFormat.PARAMETERS, faults);
+  public DeferredResult<ResponseEntity<ResultAnswer<R>>> solve(
+      ResponseFormat format,
+      @Valid @BodyOrFile Q request,
+      Faults faults,
+      Admission.Ticket ticket,
+      CallerWatch caller) {
     SolveOptions<?> options = request.options();
     Double seconds = options == null ? null : options.timeLimitSeconds();
     if (seconds != null && seconds > MAX_WAIT.toSeconds()) {
-      faults.add(
+      faults.replace(
           Pointer.to("options").at("timeLimitSeconds"),
           "Must be at most " + MAX_WAIT.toSeconds() + " while the caller waits.");
     }
     services.jobs.refuseCallback(request, faults);
-    Solve<R> solve = prepareInTurn(http, request, faults);
-    SolveLimits limits =
-        services.admission.ticketOf(http).addThreads(request.limits(), services.executor.cores());
+    Solve<R> solve = prepare(request, faults, ticket);
+    SolveLimits limits = ticket.addThreads(request.limits(), services.executor.cores());
     return answerOf(
         services.executor.submit(problem.name(), solve, limits),
+        caller,
         // JSON does without the request, which is then not held while the solve runs.
-        wish.form() == ResultForm.JSON
-            ? ResultAnswer::json
+        format.form() == ResultForm.JSON
+            ? result -> ResultAnswer.json(result, format)
             : result ->
-                ResultAnswer.of(problem.name(), result, wish, () -> export(request, result)));
+                ResultAnswer.of(problem.name(), result, format, () -> export(request, result)));
   }
 
   @Operation(
@@ -112,12 +113,20 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       description = "Answers once the job is safely stored. The time limit may be up to 24 hours.")
   @ApiResponse(responseCode = "202", description = "The job.", useReturnTypeSchema = true)
   @PostMapping(path = "/jobs", produces = MediaType.APPLICATION_JSON_VALUE)
-  public ResponseEntity<Job> submit(HttpServletRequest http) {
-    Faults faults = new Faults();
-    Q request = reader.read(http, faults);
-    services.jobs.checkCallback(request, faults);
-    prepareInTurn(http, request, faults);
-    return services.jobs.submit(problem, request, http);
+  public ResponseEntity<Job> submit(
+      @Valid @BodyOrFile Q request,
+      Faults faults,
+      @Parameter(
+              description =
+                  "Makes a retry safe: the same key and request give the first job again. With another request it is a 422.",
+              schema = @Schema(minLength = 1, maxLength = 255))
+          @RequestHeader(name = JobDesk.IDEMPOTENCY_KEY, required = false)
+          @Nullable String key,
+      Admission.Ticket ticket,
+      Caller caller) {
+    services.jobs.checkCallback(request, caller, faults);
+    prepare(request, faults, ticket);
+    return services.jobs.submit(problem, request, key, caller);
   }
 
   @Operation(summary = "Get a job's best result so far")
@@ -129,16 +138,14 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
         ResultForm.XLSX_TYPE,
         ResultForm.SVG_TYPE
       })
-  public ResponseEntity<Object> result(@PathVariable String id, HttpServletRequest http) {
-    Faults faults = new Faults();
-    ResponseFormat wish = ResponseFormat.of(http, faults);
-    faults.throwIfAny();
-    R result = services.jobs.result(problem, id, http);
+  public ResponseEntity<ResultAnswer<R>> getResultOf(
+      @PathVariable String id, ResponseFormat format, Admission.Ticket ticket, Caller caller) {
+    R result = services.jobs.result(problem, id, caller, ticket);
     return ResultAnswer.of(
         problem.name(),
         result,
-        wish,
-        () -> export(services.jobs.request(problem, id, http), result));
+        format,
+        () -> export(services.jobs.request(problem, id, caller, ticket), result));
   }
 
   @Operation(
@@ -147,10 +154,8 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
           "Gives the JSON request that the file and the query parameters stand for, after checking it.")
   @ApiResponse(responseCode = "200", description = "The request.", useReturnTypeSchema = true)
   @PostMapping(path = "/convert", produces = MediaType.APPLICATION_JSON_VALUE)
-  public Q convert(HttpServletRequest http) {
-    Faults faults = new Faults();
-    Q request = reader.read(http, faults);
-    prepareInTurn(http, request, faults);
+  public Q convert(@Valid @BodyOrFile Q request, Faults faults, Admission.Ticket ticket) {
+    prepare(request, faults, ticket);
     return request;
   }
 
@@ -158,16 +163,18 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       summary = "Get a table to fill in",
       description = "Has sample rows, and can be posted as it is. CSV, or XLSX by `Accept`.")
   @GetMapping("/template")
-  public ResponseEntity<byte[]> template(HttpServletRequest http) {
+  public ResponseEntity<byte[]> template(
+      @Parameter(hidden = true) @RequestHeader(name = HttpHeaders.ACCEPT, required = false)
+          @Nullable String accept) {
     TableLayout layout = table();
     if (layout == null) {
       throw new RefusedRequestException(HttpStatus.NOT_FOUND, "This problem takes no table.");
     }
-    return Templates.answer(layout, http.getHeader(HttpHeaders.ACCEPT));
+    return Templates.answer(layout, accept);
   }
 
   @Nullable TableLayout table() {
-    return services.tableOf(problem.name());
+    return services.readers.tableOf(problem.name());
   }
 
   /** The tables and the chart of a valid request's result, which has a schedule. */
@@ -177,13 +184,8 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
     return problem;
   }
 
-  RequestReader<Q> reader() {
-    return reader;
-  }
-
-  /** Throws with the faults found so far, and those that the annotations and the problem find. */
-  Solve<R> prepare(Q request, Faults faults) {
-    faults.addNewsFrom(brokenAnnotations(request));
+  /** Throws with the faults found so far, and those that the problem finds. */
+  private Solve<R> prepare(Q request, Faults faults, Admission.Ticket ticket) {
     Solve<R> solve;
     try {
       solve = problem.prepare(request);
@@ -191,45 +193,31 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       faults.addNewsFrom(invalid.faults());
       faults.throwIfAny();
       throw invalid;
+    } finally {
+      ticket.endTurn();
     }
     faults.throwIfAny();
     return solve;
   }
 
-  private Solve<R> prepareInTurn(HttpServletRequest http, Q request, Faults faults) {
-    try {
-      return prepare(request, faults);
-    } finally {
-      services.admission.ticketOf(http).endTurn();
-    }
-  }
-
-  Faults brokenAnnotations(Q request) {
-    Faults faults = new Faults();
-    services.validator.validate(request).stream()
-        .sorted(Comparator.comparing(violation -> violation.getPropertyPath().toString()))
-        .forEach(violation -> faults.add(pointerTo(violation), violation.getMessage()));
-    return faults;
-  }
-
-  private static Pointer pointerTo(ConstraintViolation<?> violation) {
-    Pointer at = Pointer.ROOT;
-    for (var node : violation.getPropertyPath()) {
-      at = (node.getIndex() == null ? at : at.at(node.getIndex())).at(node.getName());
-    }
-    return at;
-  }
-
-  private DeferredResult<ResponseEntity<Object>> answerOf(
-      RunningSolve<R> running, Function<R, ResponseEntity<Object>> form) {
-    DeferredResult<ResponseEntity<Object>> answer = new DeferredResult<>(NO_TIMEOUT);
-    answer.onError(callerGone -> running.cancel());
+  /** A caller who has gone cancels the solve, so that its retries do not pile up. */
+  private <A> DeferredResult<A> answerOf(
+      RunningSolve<R> running, CallerWatch caller, Function<R, A> form) {
+    DeferredResult<A> answer = new DeferredResult<>(NO_TIMEOUT);
+    caller.whenGone(running::cancel);
+    answer.onError(
+        broken -> {
+          caller.close();
+          running.cancel();
+        });
+    answer.onCompletion(caller::close);
     var unused =
         running
             .result()
             .thenApply(form)
             .whenComplete(
                 (result, failure) -> {
+                  caller.close();
                   if (failure == null) {
                     answer.setResult(result);
                   } else {

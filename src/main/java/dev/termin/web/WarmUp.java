@@ -1,9 +1,11 @@
 package dev.termin.web;
 
 import dev.termin.core.Budget;
+import dev.termin.run.Problem;
 import dev.termin.run.SolveExecutor;
+import dev.termin.run.SolveRequest;
 import dev.termin.web.error.Faults;
-import dev.termin.web.request.ProblemRequest;
+import dev.termin.web.request.RequestReaders;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,17 +28,23 @@ class WarmUp implements ApplicationRunner {
   /** Few, since a search compiles itself as it runs. A work limit also keeps CP-SAT out. */
   private static final int STEPS = 200;
 
-  private final List<ProblemController<?, ?>> controllers;
+  private final List<Problem<?, ?>> problems;
+  private final RequestReaders readers;
+  private final RequestResolver resolver;
   private final SolveExecutor executor;
   private final JsonMapper json;
   private final Duration length;
 
   WarmUp(
-      List<ProblemController<?, ?>> controllers,
+      List<Problem<?, ?>> problems,
+      RequestReaders readers,
+      RequestResolver resolver,
       SolveExecutor executor,
       JsonMapper json,
       WarmUpSettings settings) {
-    this.controllers = controllers;
+    this.problems = problems;
+    this.readers = readers;
+    this.resolver = resolver;
     this.executor = executor;
     this.json = json;
     this.length = settings.warmUp();
@@ -52,9 +60,9 @@ class WarmUp implements ApplicationRunner {
   /** Goes on until the budget is over or real work has come, and returns how many it solved. */
   int practise(Budget budget) {
     List<Runnable> exercises = new ArrayList<>();
-    for (ProblemController<?, ?> controller : controllers) {
-      for (byte[] example : new Examples(controller.problem().name()).requestBodies()) {
-        exercises.add(() -> solve(controller, example));
+    for (Problem<?, ?> problem : problems) {
+      for (byte[] example : new Examples(problem.name()).requestBodies()) {
+        exercises.add(() -> solve(problem, example));
       }
     }
     int solved = 0;
@@ -65,9 +73,9 @@ class WarmUp implements ApplicationRunner {
     return solved;
   }
 
-  private <Q extends ProblemRequest> void solve(ProblemController<Q, ?> controller, byte[] body) {
-    Faults faults = new Faults();
-    Q request = controller.reader().readJson(body, faults);
-    json.writeValueAsBytes(controller.prepare(request, faults).run(Budget.ofSteps(STEPS, 0)));
+  private <Q extends SolveRequest> void solve(Problem<Q, ?> problem, byte[] body) {
+    Q request = readers.of(problem.requestType()).readJson(body, new Faults());
+    resolver.brokenAnnotations(request).throwIfAny();
+    json.writeValueAsBytes(problem.prepare(request).run(Budget.ofSteps(STEPS, 0)));
   }
 }

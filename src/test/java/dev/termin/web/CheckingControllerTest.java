@@ -10,11 +10,13 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.error.InvalidRequestException;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
+import dev.termin.web.request.Admission;
 import dev.termin.web.request.CheckRequest;
 import dev.termin.web.request.GivenPiece;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import jakarta.servlet.ServletRequestEvent;
+import jakarta.validation.Valid;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -22,12 +24,17 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.HandlerMethod;
 
 class CheckingControllerTest extends ServiceTest {
   @Autowired private Problem<CommonDueDateRequest, DueDateResult> dueDates;
   @Autowired private RouteServices services;
+  @Autowired private RequestResolver resolver;
+  @Autowired private Admission admission;
 
-  record Body(@Nullable CommonDueDateRequest problem, @Nullable List<GivenPiece> schedule)
+  record Body(@Valid @Nullable CommonDueDateRequest problem, @Nullable List<GivenPiece> schedule)
       implements CheckRequest<CommonDueDateRequest> {}
 
   @Test
@@ -65,15 +72,14 @@ class CheckingControllerTest extends ServiceTest {
 
   private Verdict verdictOn(String json) {
     var controller =
-        new CheckingController<CommonDueDateRequest, DueDateResult, Body>(
-            dueDates, Body.class, List.of(), services) {
+        new CheckingController<CommonDueDateRequest, DueDateResult, Body>(dueDates, services) {
           @Override
           protected ResultExport export(CommonDueDateRequest request, DueDateResult result) {
             throw new AssertionError("A check exports nothing.");
           }
 
           @Override
-          protected Verdict check(Body body, Faults faults) {
+          protected Verdict judge(Body body, Faults faults) {
             faults.nonEmpty(body.schedule(), Pointer.to("schedule"));
             dueDates.prepare(Objects.requireNonNull(body.problem()));
             return Verdict.of(
@@ -87,10 +93,17 @@ class CheckingControllerTest extends ServiceTest {
     var http = new MockHttpServletRequest("POST", "/check");
     http.setContentType("application/json");
     http.setContent(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
+    var route =
+        new HandlerMethod(
+            controller, ClassUtils.getMethod(CheckingController.class, "check", (Class<?>[]) null));
+    var web = new ServletWebRequest(http);
     try {
-      return controller.checkSchedule(http);
+      Body body = (Body) resolver.resolveArgument(route.getMethodParameters()[0], null, web, null);
+      Faults faults =
+          (Faults) resolver.resolveArgument(route.getMethodParameters()[1], null, web, null);
+      return controller.check(body, faults, admission.ticketOf(http));
     } finally {
-      services.admission.requestDestroyed(new ServletRequestEvent(http.getServletContext(), http));
+      admission.requestDestroyed(new ServletRequestEvent(http.getServletContext(), http));
     }
   }
 }

@@ -4,7 +4,6 @@ import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
 import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -15,7 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
     description = "Which one due date do we offer for all these orders?")
 class CommonDueDateController extends ProblemController<CommonDueDateRequest, DueDateResult> {
   CommonDueDateController(CommonDueDateQuestion question, RouteServices services) {
-    super(question, List.of(), services);
+    super(question, services);
   }
 
   @Override

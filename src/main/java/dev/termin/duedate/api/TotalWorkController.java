@@ -4,7 +4,6 @@ import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
 import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -15,7 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
     description = "Which multiple of the work content gives the least earliness and tardiness?")
 class TotalWorkController extends ProblemController<TotalWorkRequest, DueDateResult> {
   TotalWorkController(TotalWorkQuestion question, RouteServices services) {
-    super(question, List.of(), services);
+    super(question, services);
   }
 
   @Override

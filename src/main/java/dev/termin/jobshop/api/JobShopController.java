@@ -15,8 +15,8 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import java.util.Objects;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -27,17 +27,14 @@ import org.springframework.web.bind.annotation.RestController;
     name = JobShopProblem.NAME,
     description =
         "When does each operation run, so that the worst earliness or tardiness penalty is least?")
+@Import({JsplibFormat.class, TaillardFormat.class, FjspFormat.class})
 class JobShopController extends CheckingController<JobShopRequest, JobShopResult, JobShopCheck> {
   JobShopController(JobShopProblem problem, RouteServices services) {
-    super(
-        problem,
-        JobShopCheck.class,
-        List.of(new JsplibFormat(), new TaillardFormat(), new FjspFormat()),
-        services);
+    super(problem, services);
   }
 
   @Override
-  protected Verdict check(JobShopCheck body, Faults faults) {
+  protected Verdict judge(JobShopCheck body, Faults faults) {
     return ScheduleReview.judge(Objects.requireNonNull(body.problem()), body.schedule(), faults);
   }
 

@@ -15,7 +15,7 @@ import dev.termin.web.error.Faults;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.Verdict;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
+import org.springframework.context.annotation.Import;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -25,18 +25,15 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(
     name = ProjectProblem.NAME,
     description = "What is the shortest schedule for these tasks with these resources?")
+@Import({PsplibFormat.class, ProgenMaxFormat.class, PattersonFormat.class})
 class ProjectController
     extends CheckingController<ProjectRequest, ProjectResult, ProjectCheckRequest> {
   ProjectController(ProjectProblem problem, RouteServices services) {
-    super(
-        problem,
-        ProjectCheckRequest.class,
-        List.of(new PsplibFormat(), new ProgenMaxFormat(), new PattersonFormat()),
-        services);
+    super(problem, services);
   }
 
   @Override
-  protected Verdict check(ProjectCheckRequest body, Faults faults) {
+  protected Verdict judge(ProjectCheckRequest body, Faults faults) {
     return ProjectCheck.judge(body, faults);
   }
 

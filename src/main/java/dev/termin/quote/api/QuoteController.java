@@ -4,7 +4,6 @@ import dev.termin.web.ProblemController;
 import dev.termin.web.RouteServices;
 import dev.termin.web.result.ResultExport;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -16,7 +15,7 @@ import org.springframework.web.bind.annotation.RestController;
     description = "What is the earliest date we can promise this new order, given today's plan?")
 class QuoteController extends ProblemController<QuoteRequest, QuoteResult> {
   QuoteController(QuoteProblem problem, RouteServices services) {
-    super(problem, List.of(), services);
+    super(problem, services);
   }
 
   @Override

@@ -6,7 +6,10 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
@@ -16,7 +19,8 @@ import org.springframework.validation.annotation.Validated;
  * Where callbacks may go, and how they are sent.
  *
  * @param allowedHosts each a {@code host}, for any port, or a {@code host:port}; none by default
- * @param secret the key of the signatures; required once a host is allowed
+ * @param secret signs the callbacks of every API key that has no secret of its own
+ * @param secrets by the name of an API key: its own secret, or several while one is rotated
  * @param timeout for the receiver's answer
  * @param firstRetry the pause after the first failure; it doubles each time, up to an hour
  * @param maxTries when to give up; the default lasts about a day
@@ -26,6 +30,7 @@ import org.springframework.validation.annotation.Validated;
 public record CallbackSettings(
     @DefaultValue List<String> allowedHosts,
     @DefaultValue("") String secret,
+    @DefaultValue Map<String, String> secrets,
     @DefaultValue("10s") @DurationUnit(ChronoUnit.SECONDS) Duration timeout,
     @DefaultValue("1s") @DurationUnit(ChronoUnit.SECONDS) Duration firstRetry,
     @DefaultValue("36") @Positive int maxTries) {
@@ -34,14 +39,44 @@ public record CallbackSettings(
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
   public CallbackSettings {
-    if (!allowedHosts.isEmpty() && secret.isBlank()) {
+    if (!allowedHosts.isEmpty() && secret.isBlank() && secrets.isEmpty()) {
       throw new IllegalArgumentException(
-          "termin.callbacks.allowed-hosts needs termin.callbacks.secret, to sign with");
+          "termin.callbacks.allowed-hosts needs termin.callbacks.secret or termin.callbacks.secrets.<name>, to sign with");
     }
+    secrets.forEach(
+        (name, given) -> {
+          if (split(given).contains("")) {
+            throw new IllegalArgumentException(
+                "termin.callbacks.secrets." + name + " has an empty secret");
+          }
+        });
   }
 
-  /** Why no callback may go to this URL; empty if one may. It looks up no name. */
-  public Optional<String> objectionTo(String url) {
+  /** Why no callback of this owner may go to the URL; empty if one may. It looks up no name. */
+  public Optional<String> objectionTo(String url, @Nullable String owner) {
+    return objectionTo(url)
+        .or(
+            () ->
+                secretsOf(owner).isEmpty()
+                    ? Optional.of(
+                        "The operator has given your key no secret to sign with, under termin.callbacks.secrets.")
+                    : Optional.empty());
+  }
+
+  /** The owner's own secrets, or else the shared one. */
+  List<String> secretsOf(@Nullable String owner) {
+    String own = owner == null ? null : secrets.get(owner);
+    if (own != null) {
+      return split(own);
+    }
+    return secret.isBlank() ? List.of() : List.of(secret);
+  }
+
+  private static List<String> split(String secrets) {
+    return Stream.of(secrets.split(",", -1)).map(String::strip).toList();
+  }
+
+  private Optional<String> objectionTo(String url) {
     if (url.length() > MAX_URL_LENGTH) {
       return Optional.of("Must be at most " + MAX_URL_LENGTH + " characters long.");
     }
@@ -74,7 +109,7 @@ public record CallbackSettings(
     return pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE;
   }
 
-  /** Without the secret. */
+  /** Without the secrets. */
   @Override
   public String toString() {
     return "CallbackSettings" + allowedHosts;

@@ -21,8 +21,10 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
@@ -36,8 +38,12 @@ public final class Callbacks implements SmartLifecycle {
   private static final int THREADS = 4;
   private static final String HMAC = "HmacSHA256";
 
-  /** It holds all that delivery needs, so it outlives a job that is deleted. */
-  record Callback(String url, String body) {}
+  /**
+   * It holds all that delivery needs, so it outlives a job that is deleted.
+   *
+   * @param owner whose secrets sign it; null in those that an older release stored
+   */
+  record Callback(String url, String body, @Nullable String owner) {}
 
   private final CallbackSettings settings;
   private final TaskQueue<Callback> queue;
@@ -67,8 +73,8 @@ public final class Callbacks implements SmartLifecycle {
   }
 
   /** Stores a callback in the calling thread's transaction. Call {@link #wake} after the commit. */
-  public void add(String jobId, String url, String json) {
-    queue.add(jobId, new Callback(url, json));
+  public void add(String jobId, String owner, String url, String json) {
+    queue.add(jobId, new Callback(url, json, owner));
   }
 
   public void wake() {
@@ -98,12 +104,10 @@ public final class Callbacks implements SmartLifecycle {
 
   private CompletionHandler<Callback> deliver(
       TaskInstance<Callback> task, ExecutionContext context) {
-    // The list may have changed since the job was submitted.
-    Optional<String> objection = settings.objectionTo(task.getData().url());
-    if (objection.isPresent()) {
-      return abandon(task.getId(), objection.get());
-    }
-    Optional<String> failure = post(task.getData());
+    Callback callback = task.getData();
+    // An objection counts as one failed try: while new settings roll out, another replica has none.
+    Optional<String> failure =
+        settings.objectionTo(callback.url(), callback.owner()).or(() -> post(callback));
     if (failure.isEmpty()) {
       delivered.increment();
       return new CompletionHandler.OnCompleteRemove<>();
@@ -136,7 +140,7 @@ public final class Callbacks implements SmartLifecycle {
               .timeout(settings.timeout())
               .header("Content-Type", "application/json")
               .header("Termin-Timestamp", timestamp)
-              .header("Termin-Signature", "sha256=" + sign(timestamp + "." + callback.body()))
+              .header("Termin-Signature", signatures(timestamp, callback))
               .POST(HttpRequest.BodyPublishers.ofString(callback.body()))
               .build();
       // The answer's body is closed unread: the timeout does not cover it, and it may be endless.
@@ -151,10 +155,16 @@ public final class Callbacks implements SmartLifecycle {
     }
   }
 
-  private String sign(String text) {
+  private String signatures(String timestamp, Callback callback) {
+    return settings.secretsOf(callback.owner()).stream()
+        .map(secret -> "sha256=" + sign(timestamp + "." + callback.body(), secret))
+        .collect(Collectors.joining(","));
+  }
+
+  private static String sign(String text, String secret) {
     try {
       Mac mac = Mac.getInstance(HMAC);
-      mac.init(new SecretKeySpec(settings.secret().getBytes(StandardCharsets.UTF_8), HMAC));
+      mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), HMAC));
       return HexFormat.of().formatHex(mac.doFinal(text.getBytes(StandardCharsets.UTF_8)));
     } catch (GeneralSecurityException everyJvmHasIt) {
       throw new IllegalStateException(everyJvmHasIt);

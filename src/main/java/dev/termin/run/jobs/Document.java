@@ -119,6 +119,10 @@ final class Document {
     return read(type, JSON.reader());
   }
 
+  String toText() {
+    return read(String.class, JSON.reader());
+  }
+
   private <T> T read(Class<T> type, ObjectReader reader) {
     if (version > CURRENT_VERSION) {
       throw new NewerFormatException("format version " + version);

@@ -29,4 +29,22 @@ public record Job(
         @Nullable Double gap,
     @Schema(description = "The path of the best result so far.", requiredMode = REQUIRED)
         String resultUrl,
-    @Schema(description = "With `FAILED`: why.") @Nullable String error) {}
+    @Schema(description = "With `FAILED`: why.") @Nullable String error) {
+
+  /** The job for a caller who reaches the service under a path prefix. */
+  public Job under(String prefix) {
+    return new Job(
+        id,
+        problem,
+        state,
+        submittedAt,
+        startedAt,
+        finishedAt,
+        status,
+        objective,
+        lowerBound,
+        gap,
+        prefix + resultUrl,
+        error);
+  }
+}

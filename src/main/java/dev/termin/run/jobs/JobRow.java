@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record JobRow(
     Job job,
+    String owner,
     long serialNumber,
     String fingerprint,
     @Nullable String callbackUrl,
@@ -55,6 +56,7 @@ record JobRow(
             row.getString("error"));
     return new JobRow(
         job,
+        row.getString("owner"),
         row.getLong("serial_number"),
         row.getString("fingerprint"),
         row.getString("callback_url"),

@@ -18,6 +18,7 @@ import org.springframework.stereotype.Component;
 final class JobStore {
   static final String REQUEST = "request";
   static final String RESULT = "result";
+  private static final String PREFIX = "prefix";
 
   /** A document, and its job's row at the same moment. */
   record Stored(JobRow row, Document document) {}
@@ -59,6 +60,9 @@ final class JobStore {
               .param(JobRow.now())
               .update();
           put(id, REQUEST, request);
+          if (terms.callbackUrl() != null && !terms.prefix().isEmpty()) {
+            put(id, PREFIX, Document.of(terms.prefix()));
+          }
           queue.add(id, null);
           // Last, so that the lock is not held while a large request is written.
           sql.sql("select id from job_queue_lock for update").query(Integer.class).single();
@@ -128,6 +132,11 @@ final class JobStore {
                             JobRow.read(row, index),
                             new Document(row.getInt("format_version"), row.getBytes("content"))))
                 .optional());
+  }
+
+  /** The path prefix under which a job with a callback was submitted. */
+  String prefixOf(String id) {
+    return load(id, PREFIX).map(stored -> stored.document().toText()).orElse("");
   }
 
   Backlog backlog() {

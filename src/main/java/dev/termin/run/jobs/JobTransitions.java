@@ -133,7 +133,8 @@ final class JobTransitions {
     store.queue().remove(id);
     JobRow row = store.find(id).orElseThrow();
     if (row.callbackUrl() != null) {
-      callbacks.add(id, row.callbackUrl(), json.writeValueAsString(row.job()));
+      String body = json.writeValueAsString(row.job().under(store.prefixOf(id)));
+      callbacks.add(id, row.owner(), row.callbackUrl(), body);
     }
     return Optional.of(row.job());
   }

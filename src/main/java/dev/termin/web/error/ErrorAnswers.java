@@ -15,8 +15,6 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-import org.springframework.web.multipart.MaxUploadSizeExceededException;
-import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Turns every exception of a route into problem details. */
@@ -50,20 +48,6 @@ class ErrorAnswers {
   ResponseEntity<ProblemDetails> tooLarge(FileTooLargeException large) {
     return ProblemDetails.of(HttpStatus.CONTENT_TOO_LARGE, String.valueOf(large.getMessage()))
         .toResponse();
-  }
-
-  @ExceptionHandler
-  ResponseEntity<ProblemDetails> badUpload(MultipartException bad) {
-    if (bad.getMostSpecificCause() instanceof ExecutorFullException full) {
-      return busy(full);
-    }
-    return bad instanceof MaxUploadSizeExceededException
-        ? ProblemDetails.of(HttpStatus.CONTENT_TOO_LARGE, "The upload is past the size limit.")
-            .toResponse()
-        : ProblemDetails.of(
-                HttpStatus.BAD_REQUEST,
-                "The multipart body cannot be read. With curl, use -F file=@name and set no Content-Type.")
-            .toResponse();
   }
 
   @ExceptionHandler

@@ -2,26 +2,36 @@ package dev.termin.web.error;
 
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The body of every error. Its type is left out, which RFC 9457 reads as {@code about:blank}. */
+/**
+ * The body of every error: Spring's, with the list of faults. Its type is left out, which RFC 9457
+ * reads as {@code about:blank}, and so is the instance, which would only repeat the caller's path.
+ */
 @Schema(description = "An error, as RFC 9457 problem details.")
-public record ProblemDetails(
-    @Schema(description = "The name of the HTTP status.", requiredMode = REQUIRED) String title,
-    @Schema(description = "The HTTP status.", requiredMode = REQUIRED) int status,
-    @Schema(description = "What went wrong, in short.", requiredMode = REQUIRED) String detail,
-    @Schema(description = "The faults: up to 100, and then how many more.", requiredMode = REQUIRED)
-        List<Remark> errors) {
+@JsonIgnoreProperties({"type", "instance", "properties"})
+@JsonPropertyOrder({"title", "status", "detail", "errors"})
+public final class ProblemDetails extends ProblemDetail {
+  private final List<Remark> errors;
+
+  private ProblemDetails(HttpStatusCode status, String detail, List<Remark> errors) {
+    super(status.value());
+    setDetail(detail);
+    this.errors = errors;
+  }
 
   /** An error about the request as a whole. */
   public static ProblemDetails of(HttpStatusCode status, String detail) {
@@ -29,9 +39,7 @@ public record ProblemDetails(
   }
 
   static ProblemDetails of(HttpStatusCode status, String detail, List<Remark> errors) {
-    HttpStatus known = HttpStatus.resolve(status.value());
-    return new ProblemDetails(
-        known == null ? "Error" : known.getReasonPhrase(), status.value(), detail, errors);
+    return new ProblemDetails(status, detail, errors);
   }
 
   /** A refusal that says why, in a sentence, and when to come back. */
@@ -42,15 +50,38 @@ public record ProblemDetails(
     return of(status, why + " Try again in " + wait.toSeconds() + " s.").toResponse(headers);
   }
 
+  @Override
+  @Schema(description = "The name of the HTTP status.", requiredMode = REQUIRED)
+  public String getTitle() {
+    return Objects.requireNonNullElse(super.getTitle(), "Error");
+  }
+
+  @Override
+  @Schema(description = "The HTTP status.", requiredMode = REQUIRED)
+  public int getStatus() {
+    return super.getStatus();
+  }
+
+  @Override
+  @Schema(description = "What went wrong, in short.", requiredMode = REQUIRED)
+  public String getDetail() {
+    return Objects.requireNonNull(super.getDetail());
+  }
+
+  @Schema(description = "The faults: up to 100, and then how many more.", requiredMode = REQUIRED)
+  public List<Remark> getErrors() {
+    return errors;
+  }
+
   /** For a filter, which answers before any route is chosen. */
   public void writeTo(HttpServletResponse answer) throws IOException {
-    answer.setStatus(status);
+    answer.setStatus(getStatus());
     answer.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
     answer.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
   }
 
   ResponseEntity<ProblemDetails> toResponse(HttpHeaders headers) {
-    return ResponseEntity.status(status)
+    return ResponseEntity.status(getStatus())
         .headers(headers)
         .contentType(MediaType.APPLICATION_PROBLEM_JSON)
         .body(this);

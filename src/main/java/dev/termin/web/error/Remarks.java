@@ -26,6 +26,12 @@ public sealed class Remarks permits Faults {
     }
   }
 
+  /** Adds a remark in place of those about the same value: a stricter limit, say. */
+  public final void replace(Pointer at, String detail) {
+    listed.removeIf(remark -> remark.pointer().equals(at.toString()));
+    add(at, detail);
+  }
+
   /**
    * Adds what a later check found, except about values that already have a remark. A value of the
    * wrong type is thus not also called missing.

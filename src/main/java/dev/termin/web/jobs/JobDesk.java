@@ -17,12 +17,11 @@ import dev.termin.web.request.Records;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ProblemResult;
-import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.security.Principal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
@@ -38,18 +37,16 @@ public final class JobDesk {
 
   private final Jobs jobs;
   private final CallbackSettings callbacks;
-  private final Admission admission;
 
-  JobDesk(Jobs jobs, CallbackSettings callbacks, Admission admission) {
+  JobDesk(Jobs jobs, CallbackSettings callbacks) {
     this.jobs = jobs;
     this.callbacks = callbacks;
-    this.admission = admission;
   }
 
   /** Adds a fault if the request has a callback that may not be sent. */
-  public void checkCallback(ProblemRequest request, Faults faults) {
+  public void checkCallback(ProblemRequest request, Caller caller, Faults faults) {
     callbackUrl(request)
-        .flatMap(callbacks::objectionTo)
+        .flatMap(url -> callbacks.objectionTo(url, caller.owner()))
         .ifPresent(why -> faults.add(CALLBACK_URL, why));
   }
 
@@ -62,19 +59,19 @@ public final class JobDesk {
 
   /** Stores a request that has been checked, and answers 202. */
   public <Q extends ProblemRequest> ResponseEntity<Job> submit(
-      Problem<Q, ?> problem, Q request, HttpServletRequest http) {
-    String key = http.getHeader(IDEMPOTENCY_KEY);
+      Problem<Q, ?> problem, Q request, @Nullable String key, Caller caller) {
     if (key != null && !KEY.matcher(key).matches()) {
       throw new RefusedRequestException(
           HttpStatus.BAD_REQUEST,
           IDEMPOTENCY_KEY + " must be 1 to 255 printable ASCII characters.");
     }
-    Submission terms = new Submission(owner(http), key, callbackUrl(request).orElse(null));
+    Submission terms =
+        new Submission(caller.owner(), key, callbackUrl(request).orElse(null), caller.prefix());
     try {
       Job job = jobs.submit(problem, request, terms);
       return ResponseEntity.accepted()
-          .location(URI.create(JobsController.PATH + "/" + job.id()))
-          .body(job);
+          .location(URI.create(caller.prefix() + JobsController.PATH + "/" + job.id()))
+          .body(job.under(caller.prefix()));
     } catch (KeyReusedException reused) {
       throw new RefusedRequestException(
           HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(reused.getMessage()));
@@ -83,17 +80,17 @@ public final class JobDesk {
 
   /** The stored request of the caller's job. */
   public <Q extends ProblemRequest> Q request(
-      Problem<Q, ?> problem, String id, HttpServletRequest http) {
-    return jobs.request(find(problem, id, http), problem, admission.ticketOf(http)::hold)
+      Problem<Q, ?> problem, String id, Caller caller, Admission.Ticket ticket) {
+    return jobs.request(find(problem, id, caller), problem, ticket::hold)
         .orElseThrow(JobDesk::noSuchJob);
   }
 
   /** The best result of the caller's job, with the bound and the time of all its attempts. */
   public <R extends ProblemResult> R result(
-      Problem<?, R> problem, String id, HttpServletRequest http) {
-    Job job = find(problem, id, http);
+      Problem<?, R> problem, String id, Caller caller, Admission.Ticket ticket) {
+    Job job = find(problem, id, caller);
     StoredResult<R> stored =
-        jobs.result(job, problem, admission.ticketOf(http)::hold).orElseThrow(() -> noResult(job));
+        jobs.result(job, problem, ticket::hold).orElseThrow(() -> noResult(job));
     Standing standing = stored.standing();
     Outcome outcome =
         new Outcome(
@@ -106,28 +103,25 @@ public final class JobDesk {
     return Records.with(stored.result(), "outcome", outcome);
   }
 
-  Job find(String id, HttpServletRequest http) {
+  Job find(String id, Caller caller) {
     return Optional.of(id)
         .filter(ID.asMatchPredicate())
-        .flatMap(wellFormed -> jobs.find(owner(http), wellFormed))
+        .flatMap(wellFormed -> jobs.find(caller.owner(), wellFormed))
         .orElseThrow(JobDesk::noSuchJob);
-  }
-
-  static String owner(HttpServletRequest http) {
-    Principal caller = http.getUserPrincipal();
-    return caller == null ? "" : caller.getName();
   }
 
   static RefusedRequestException noSuchJob() {
     return new RefusedRequestException(HttpStatus.NOT_FOUND, "There is no such job.");
   }
 
-  private Job find(Problem<?, ?> problem, String id, HttpServletRequest http) {
-    Job job = find(id, http);
+  private Job find(Problem<?, ?> problem, String id, Caller caller) {
+    Job job = find(id, caller);
     if (!job.problem().equals(problem.name())) {
       throw new RefusedRequestException(
           HttpStatus.NOT_FOUND,
-          "The job is of another problem. Its result is at " + job.resultUrl() + ".");
+          "The job is of another problem. Its result is at "
+              + job.under(caller.prefix()).resultUrl()
+              + ".");
     }
     return job;
   }

@@ -60,8 +60,8 @@ final class JobEvents implements SmartLifecycle {
         .register(registry);
   }
 
-  synchronized SseEmitter open(Job job) {
-    EventStream stream = new EventStream(job.id());
+  synchronized SseEmitter open(Job job, String prefix) {
+    EventStream stream = new EventStream(job.id(), prefix);
     if (!job.state().hasEnded()) {
       if (streams.size() >= maxStreams || !isRunning()) {
         throw new TooManyStreamsException();
@@ -116,6 +116,7 @@ final class JobEvents implements SmartLifecycle {
   private final class EventStream {
     final SseEmitter emitter = new SseEmitter(NO_TIMEOUT);
     final String jobId;
+    final String prefix;
 
     /** Clearing it publishes the two fields below. */
     volatile boolean writing = true;
@@ -123,8 +124,9 @@ final class JobEvents implements SmartLifecycle {
     @Nullable Job sent;
     long sentAt;
 
-    EventStream(String jobId) {
+    EventStream(String jobId, String prefix) {
       this.jobId = jobId;
+      this.prefix = prefix;
       emitter.onCompletion(() -> streams.remove(this));
     }
 
@@ -138,7 +140,7 @@ final class JobEvents implements SmartLifecycle {
         emitter.send(
             job.equals(sent)
                 ? SseEmitter.event().comment("alive")
-                : SseEmitter.event().data(job, MediaType.APPLICATION_JSON));
+                : SseEmitter.event().data(job.under(prefix), MediaType.APPLICATION_JSON));
       } catch (IOException | IllegalStateException clientGone) {
         streams.remove(this);
         return;

@@ -12,7 +12,6 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -63,7 +62,7 @@ class JobsController {
       @Parameter(description = "The most jobs on a page, up to 500.")
           @RequestParam(defaultValue = "50")
           int limit,
-      HttpServletRequest http) {
+      Caller caller) {
     if (limit < 1 || limit > MAX_PAGE) {
       throw new RefusedRequestException(
           HttpStatus.BAD_REQUEST, "limit must be from 1 to " + MAX_PAGE + ".");
@@ -73,14 +72,16 @@ class JobsController {
           HttpStatus.BAD_REQUEST,
           "problem must be one of " + String.join(", ", problemNames) + ".");
     }
-    return jobs.list(JobDesk.owner(http), state, problem, cursor, limit);
+    JobPage page = jobs.list(caller.owner(), state, problem, cursor, limit);
+    return new JobPage(
+        page.jobs().stream().map(job -> job.under(caller.prefix())).toList(), page.nextCursor());
   }
 
   @Operation(summary = "Get a job")
   @ApiResponse(responseCode = "200", description = "The job.", useReturnTypeSchema = true)
   @GetMapping(path = "/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
-  Job getJob(@PathVariable String id, HttpServletRequest http) {
-    return desk.find(id, http);
+  Job getJob(@PathVariable String id, Caller caller) {
+    return desk.find(id, caller).under(caller.prefix());
   }
 
   @Operation(
@@ -95,8 +96,8 @@ class JobsController {
               mediaType = MediaType.TEXT_EVENT_STREAM_VALUE,
               schema = @Schema(implementation = Job.class)))
   @GetMapping("/{id}/events")
-  SseEmitter followJob(@PathVariable String id, HttpServletRequest http) {
-    return events.open(desk.find(id, http));
+  SseEmitter followJob(@PathVariable String id, Caller caller) {
+    return events.open(desk.find(id, caller), caller.prefix());
   }
 
   @Operation(
@@ -105,15 +106,17 @@ class JobsController {
           "Answers within a second, when the job has ended. Its best result stays. A job that had ended is left as it is.")
   @ApiResponse(responseCode = "200", description = "The job.", useReturnTypeSchema = true)
   @PostMapping(path = "/{id}/cancel", produces = MediaType.APPLICATION_JSON_VALUE)
-  Job cancelJob(@PathVariable String id, HttpServletRequest http) {
-    return jobs.cancel(desk.find(id, http)).orElseThrow(JobDesk::noSuchJob);
+  Job cancelJob(@PathVariable String id, Caller caller) {
+    return jobs.cancel(desk.find(id, caller))
+        .orElseThrow(JobDesk::noSuchJob)
+        .under(caller.prefix());
   }
 
   @Operation(summary = "Cancel a job, and forget it")
   @ApiResponse(responseCode = "204", description = "The job, its request and its result are gone.")
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
-  void deleteJob(@PathVariable String id, HttpServletRequest http) {
-    jobs.delete(desk.find(id, http));
+  void deleteJob(@PathVariable String id, Caller caller) {
+    jobs.delete(desk.find(id, caller));
   }
 }

@@ -8,7 +8,12 @@ import dev.termin.web.error.RefusedRequestException;
 import jakarta.servlet.ServletRequestEvent;
 import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -27,6 +32,9 @@ public final class Admission implements ServletRequestListener {
   /** Each one that waits holds a request thread. */
   private static final int MAX_WAITING = 24;
 
+  private static final int PIECE_BYTES = 64 << 10;
+  private static final int FIRST_PIECE_BYTES = 2 << 10;
+
   private final HeapRoom room;
   private final HttpLimits limits;
   private final Semaphore turns;
@@ -38,11 +46,6 @@ public final class Admission implements ServletRequestListener {
     int parsers = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     turns = new Semaphore(parsers, true);
     places = new Semaphore(parsers + MAX_WAITING);
-  }
-
-  /** The most bytes that a body may have, or unpack to. */
-  long maxBodyBytes() {
-    return limits.maxRequestSize().toBytes();
   }
 
   /** The request's ticket, which is the same each time. */
@@ -92,14 +95,34 @@ public final class Admission implements ServletRequestListener {
       }
     }
 
+    /** The most bytes that a body may have, or unpack to. */
+    long maxBodyBytes() {
+      return limits.maxRequestSize().toBytes();
+    }
+
     /** Refuses early by a declared length. Saying a length claims nothing: sending it does. */
     void expect(long bodyBytes) {
       claim.requireRoomFor(heapFor(bodyBytes));
     }
 
-    void receive(int bytes) {
-      received += bytes;
-      hold(heapFor(received));
+    /** Claims heap piece by piece, so that a body holds only what it has really sent. */
+    byte[] read(InputStream stream) throws IOException {
+      List<byte[]> pieces = new ArrayList<>();
+      int length = 0;
+      for (int wanted = FIRST_PIECE_BYTES; ; wanted = Math.min(2 * wanted, PIECE_BYTES)) {
+        byte[] piece = new byte[wanted];
+        int count = stream.readNBytes(piece, 0, wanted);
+        received += count;
+        hold(heapFor(received));
+        pieces.add(piece);
+        length += count;
+        if (count < wanted) {
+          break;
+        }
+      }
+      ByteBuffer whole = ByteBuffer.allocate(length);
+      pieces.forEach(piece -> whole.put(piece, 0, Math.min(piece.length, whole.remaining())));
+      return whole.array();
     }
 
     /** Claims all that the request will take, and waits for its turn if it is large. */

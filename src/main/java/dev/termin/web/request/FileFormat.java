@@ -3,7 +3,7 @@ package dev.termin.web.request;
 import dev.termin.files.Upload;
 
 /**
- * A kind of file that stands for a request.
+ * A kind of file that stands for a request. Each is a bean, which its problem's controller imports.
  *
  * @param <Q> the request record
  */

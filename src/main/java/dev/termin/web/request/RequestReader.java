@@ -34,12 +34,8 @@ public final class RequestReader<Q> {
   private final Shape.RecordShape shape;
   private final QueryBinder query;
 
-  public RequestReader(Class<Q> type, List<FileFormat<Q>> formats, Admission admission) {
-    this(type, formats, null, admission);
-  }
-
   /** A reader that takes tables too, if there is a layout. */
-  public RequestReader(
+  RequestReader(
       Class<Q> type,
       List<FileFormat<Q>> formats,
       @Nullable TableLayout layout,
@@ -63,12 +59,9 @@ public final class RequestReader<Q> {
   /**
    * The request, without the values that are faulty. Throws only if it cannot be read at all, or
    * has no room. The caller ends the turn of its {@link Admission.Ticket} once the model is built.
+   *
+   * @param ofRoute the query parameters that the route reads itself
    */
-  public Q read(HttpServletRequest http, Faults faults) {
-    return read(http, Set.of(), faults);
-  }
-
-  /** The same on a route that has further query parameters of its own. */
   public Q read(HttpServletRequest http, Set<String> ofRoute, Faults faults) {
     Admission.Ticket ticket = admission.ticketOf(http);
     Posted posted = Posted.from(http, ofRoute, ticket);
@@ -97,7 +90,7 @@ public final class RequestReader<Q> {
 
   private Q readTable(Posted posted, TableLayout layout, Admission.Ticket ticket, Faults faults) {
     TableFile file =
-        new TableFile(posted.content(), layout, posted.parameters(), admission.maxBodyBytes());
+        new TableFile(posted.content(), layout, posted.parameters(), ticket.maxBodyBytes());
     TableSize size = file.size();
     ticket.beginTurn(Footprint.ofTable(size.bytes(), size.rows(), size.cells()), size.bytes());
     Object request =

@@ -24,7 +24,7 @@ import org.springframework.stereotype.Component;
  * Keeps slow uploads from holding the request threads, and reads a refused upload to its end: a
  * caller that is still sending would otherwise see a reset in place of its answer.
  *
- * <p>It sits below the servlet API, since Tomcat reads multipart bodies past any filter.
+ * <p>It sits below the servlet API, so that it also meets the bodies that no route reads.
  */
 @Component
 class UploadPacing implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {

@@ -26,33 +26,38 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
-/** Answers with a result in the form that was asked for. */
-public final class ResultAnswer {
+/**
+ * A result in the form that was asked for. {@link ResultConverter} writes it.
+ *
+ * @param <R> the result record
+ */
+public final class ResultAnswer<R extends ProblemResult> {
   /** A CSV file has no place for the status. */
   public static final String STATUS_HEADER = "Termin-Status";
 
-  private final ProblemResult result;
+  private final R result;
   private final ResponseFormat wish;
 
-  /** Null if there is no schedule. */
+  /** Null for JSON, and if there is no schedule. */
   private final @Nullable ResultExport export;
 
-  private ResultAnswer(ProblemResult result, ResponseFormat wish, @Nullable ResultExport export) {
+  private ResultAnswer(R result, ResponseFormat wish, @Nullable ResultExport export) {
     this.result = result;
     this.wish = wish;
     this.export = export;
   }
 
-  public static ResponseEntity<Object> json(ProblemResult result) {
-    return begin(result, MediaType.APPLICATION_JSON).body(result);
+  public static <R extends ProblemResult> ResponseEntity<ResultAnswer<R>> json(
+      R result, ResponseFormat wish) {
+    return begin(result, MediaType.APPLICATION_JSON).body(new ResultAnswer<>(result, wish, null));
   }
 
   /** Asks for the export only if the form needs it and the result has a schedule. */
-  public static ResponseEntity<Object> of(
-      String problem, ProblemResult result, ResponseFormat wish, Supplier<ResultExport> export) {
+  public static <R extends ProblemResult> ResponseEntity<ResultAnswer<R>> of(
+      String problem, R result, ResponseFormat wish, Supplier<ResultExport> export) {
     ResultForm form = wish.form();
     if (form == ResultForm.JSON) {
-      return json(result);
+      return json(result, wish);
     }
     boolean scheduled = result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
     String file =
@@ -64,7 +69,7 @@ public final class ResultAnswer {
 
     return begin(result, form.contentType())
         .header(HttpHeaders.CONTENT_DISPOSITION, disposition.filename(file).build().toString())
-        .body(new ResultAnswer(result, wish, scheduled ? export.get() : null).content());
+        .body(new ResultAnswer<>(result, wish, scheduled ? export.get() : null));
   }
 
   private static ResponseEntity.BodyBuilder begin(ProblemResult result, MediaType type) {
@@ -74,7 +79,16 @@ public final class ResultAnswer {
         .header(STATUS_HEADER, result.status().name());
   }
 
-  private byte[] content() {
+  R result() {
+    return result;
+  }
+
+  ResultForm form() {
+    return wish.form();
+  }
+
+  /** The content of any form but JSON. */
+  byte[] file() {
     return switch (wish.form()) {
       case CSV -> CsvWriter.write(firstSheet(), wish.csvStyle());
       case XLSX -> XlsxWriter.write(sheets());

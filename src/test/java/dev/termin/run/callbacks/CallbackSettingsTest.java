@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,8 @@ class CallbackSettingsTest {
   @ValueSource(
       strings = {"http://erp.example/a?b=c", "HTTPS://ERP.example:8443", "https://mes.example/"})
   void allowsListedHosts(String url) {
-    assertThat(SETTINGS.objectionTo(url)).isEmpty();
-    assertThat(settings("").objectionTo(url)).isPresent();
+    assertThat(SETTINGS.objectionTo(url, "erp")).isEmpty();
+    assertThat(settings("").objectionTo(url, "erp")).isPresent();
   }
 
   @ParameterizedTest
@@ -40,7 +41,7 @@ class CallbackSettingsTest {
         "http://erp.example/a\r\nb"
       })
   void refusesAllElse(String url) {
-    assertThat(SETTINGS.objectionTo(url)).isPresent();
+    assertThat(SETTINGS.objectionTo(url, "erp")).isPresent();
   }
 
   @Test
@@ -50,14 +51,37 @@ class CallbackSettingsTest {
   }
 
   @Test
+  void aKeysOwnSecretsTakeThePlaceOfTheSharedOne() {
+    CallbackSettings both = settings("a,b", Map.of("erp", "old, new"));
+    CallbackSettings ownOnly = settings("", Map.of("erp", "new"));
+
+    assertThat(both.secretsOf("erp")).containsExactly("old", "new");
+    assertThat(both.secretsOf("mes")).containsExactly("a,b");
+    assertThat(both.secretsOf(null)).containsExactly("a,b");
+    assertThat(ownOnly.objectionTo("http://erp.example/", "erp")).isEmpty();
+    assertThat(ownOnly.objectionTo("http://erp.example/", "mes"))
+        .get()
+        .asString()
+        .contains("no secret");
+    assertThatThrownBy(() -> settings("", Map.of("erp", "old,")))
+        .hasMessageContaining("secrets.erp")
+        .hasMessageNotContaining("old");
+  }
+
+  @Test
   void pausesDoubleUpToAnHour() {
     assertThat(
             Stream.of(1, 2, 5, 13, 99).map(failures -> SETTINGS.pauseAfter(failures).toSeconds()))
         .containsExactly(1L, 2L, 16L, 3600L, 3600L);
   }
 
+  private static CallbackSettings settings(String shared, Map<String, String> own) {
+    return new CallbackSettings(
+        List.of("erp.example"), shared, own, Duration.ofSeconds(1), Duration.ofSeconds(1), 3);
+  }
+
   private static CallbackSettings settings(String secret, String... hosts) {
     return new CallbackSettings(
-        List.of(hosts), secret, Duration.ofSeconds(1), Duration.ofSeconds(1), 3);
+        List.of(hosts), secret, Map.of(), Duration.ofSeconds(1), Duration.ofSeconds(1), 3);
   }
 }

@@ -81,7 +81,7 @@ class FullDiskTest {
 
   private Job submit(String label) {
     var request = new Puppet.Request(label, Duration.ofHours(1).toMillis());
-    return replica.get(Jobs.class).submit(puppet, request, new Submission("erp", null, null));
+    return replica.get(Jobs.class).submit(puppet, request, new Submission("erp", null, null, ""));
   }
 
   private JobRow row(Job job) {

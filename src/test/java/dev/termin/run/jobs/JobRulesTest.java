@@ -62,6 +62,6 @@ class JobRulesTest {
   }
 
   private static JobRow crashed(int times, int recently) {
-    return new JobRow(null, 1, "", null, false, 1, times, recently, Duration.ZERO);
+    return new JobRow(null, "", 1, "", null, false, 1, times, recently, Duration.ZERO);
   }
 }

@@ -16,6 +16,7 @@ import dev.termin.run.database.DatabaseAwayException;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -205,20 +206,20 @@ abstract class JobsContract {
         List.of(
             replica(NO_WORKERS, bound).get(Jobs.class), replica(NO_WORKERS, bound).get(Jobs.class));
     Puppet.Request request = new Puppet.Request("a", HOUR);
-    Submission keyed = new Submission(OWNER, "key", null);
+    Submission keyed = new Submission(OWNER, "key", null, "");
 
     List<String> twins = race(number -> both.get(number % 2).submit(puppet, request, keyed).id());
     assertThat(Set.copyOf(twins)).hasSize(1).doesNotContain("full");
     assertThatThrownBy(() -> both.get(0).submit(puppet, new Puppet.Request("b", HOUR), keyed))
         .isInstanceOf(KeyReusedException.class);
-    assertThat(both.get(0).submit(puppet, request, new Submission("other", "key", null)).id())
+    assertThat(both.get(0).submit(puppet, request, new Submission("other", "key", null, "")).id())
         .isNotIn(twins);
 
     List<String> flood =
         race(
             number ->
                 both.get(number % 2)
-                    .submit(puppet, request, new Submission(OWNER, null, null))
+                    .submit(puppet, request, new Submission(OWNER, null, null, ""))
                     .id());
     assertThat(flood).filteredOn(id -> !id.equals("full")).hasSize(3);
     assertThat(both.get(1).submit(puppet, request, keyed).id())
@@ -327,16 +328,39 @@ abstract class JobsContract {
           .allMatch(call -> call.path().equals("/hook"));
       Receiver.Call call = receiver.calls.get(failed);
       assertThat(JsonMapper.shared().readValue(call.body(), Job.class)).isEqualTo(now(second, job));
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec("s3cret".getBytes(StandardCharsets.UTF_8), "HmacSHA256"));
-      byte[] signed =
-          mac.doFinal((call.timestamp() + "." + call.body()).getBytes(StandardCharsets.UTF_8));
-      assertThat(call.signature()).isEqualTo("sha256=" + HexFormat.of().formatHex(signed));
+      assertThat(call.signature()).isEqualTo(signature(call, "s3cret"));
     }
   }
 
   @Test
-  void aCallbackIsAbandonedIfItsHostHasLeftTheListOrItsTriesAreUsed() throws IOException {
+  void aCallbackOutlivesAReplicaWithOldSettingsAndIsSignedWithItsOwnersSecrets() throws Exception {
+    try (Receiver receiver = new Receiver()) {
+      Replica old = replica(NO_WORKERS, "termin.callbacks.first-retry=10ms");
+      Submission terms = new Submission(OWNER, null, receiver.url(), "/plan");
+      Job job = old.get(Jobs.class).submit(puppet, new Puppet.Request("a", HOUR), terms);
+      old.get(Jobs.class).cancel(job);
+      MeterRegistry meters = old.get(MeterRegistry.class);
+      eventually(() -> meters.counter("termin.jobs.callbacks", "outcome", "retried").count() > 0);
+      old.close();
+      assertThat(receiver.calls).isEmpty();
+
+      replica(
+          NO_WORKERS,
+          "termin.callbacks.allowed-hosts=" + receiver.hostAndPort(),
+          SECRET,
+          "termin.callbacks.secrets." + OWNER + "=first, second");
+
+      eventually(() -> !receiver.calls.isEmpty());
+      Receiver.Call call = receiver.calls.get(0);
+      assertThat(call.signature())
+          .isEqualTo(signature(call, "first") + "," + signature(call, "second"));
+      assertThat(JsonMapper.shared().readValue(call.body(), Job.class).resultUrl())
+          .isEqualTo("/plan/api/v1/puppet/jobs/" + job.id() + "/result");
+    }
+  }
+
+  @Test
+  void aCallbackIsAbandonedOnceItsTriesAreUsedAndNoneGoesToAHostOffTheList() throws IOException {
     try (Receiver delisted = new Receiver();
         Receiver broken = new Receiver()) {
       broken.status = 500;
@@ -375,13 +399,22 @@ abstract class JobsContract {
   Job submit(Replica replica, String label) {
     return replica
         .get(Jobs.class)
-        .submit(puppet, new Puppet.Request(label, HOUR), new Submission(OWNER, null, null));
+        .submit(puppet, new Puppet.Request(label, HOUR), new Submission(OWNER, null, null, ""));
   }
 
   private Job submitWithCallback(Replica replica, Receiver receiver) {
     return replica
         .get(Jobs.class)
-        .submit(puppet, new Puppet.Request("a", HOUR), new Submission(OWNER, null, receiver.url()));
+        .submit(
+            puppet, new Puppet.Request("a", HOUR), new Submission(OWNER, null, receiver.url(), ""));
+  }
+
+  private static String signature(Receiver.Call call, String secret)
+      throws GeneralSecurityException {
+    Mac mac = Mac.getInstance("HmacSHA256");
+    mac.init(new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), "HmacSHA256"));
+    byte[] text = (call.timestamp() + "." + call.body()).getBytes(StandardCharsets.UTF_8);
+    return "sha256=" + HexFormat.of().formatHex(mac.doFinal(text));
   }
 
   private void crash(String label, int attempt) {

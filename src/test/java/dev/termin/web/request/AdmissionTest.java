@@ -10,6 +10,8 @@ import dev.termin.web.RawConnection;
 import dev.termin.web.ServiceTest;
 import dev.termin.web.error.RefusedRequestException;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import jakarta.servlet.ServletContext;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -71,6 +73,23 @@ class AdmissionTest extends ServiceTest {
       connection.send(" ".repeat(10_000));
       await().until(() -> room.claimed() > 0);
       assertThat(room.claimed()).isLessThanOrEqualTo(10_000 * Footprint.PER_BODY_BYTE);
+    }
+    awaitNoClaims();
+  }
+
+  @Test
+  void aMultipartUploadIsHeldUnderItsClaimAndNotOnDisk(@Autowired ServletContext servlet)
+      throws IOException {
+    awaitNoClaims();
+    try (RawConnection connection = new RawConnection(port())) {
+      connection.send(
+          "POST " + SOLVE + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: 100000\r\n");
+      connection.send("Content-Type: multipart/form-data; boundary=edge\r\n\r\n--edge\r\n");
+      connection.send("Content-Disposition: form-data; name=file; filename=plan\r\n\r\n");
+      connection.send(" ".repeat(50_000));
+      await().until(() -> room.claimed() > 20_000 * Footprint.PER_BODY_BYTE);
+      assertThat(room.claimed()).isLessThanOrEqualTo(50_000 * Footprint.PER_BODY_BYTE);
+      assertThat((File) servlet.getAttribute(ServletContext.TEMPDIR)).isEmptyDirectory();
     }
     awaitNoClaims();
   }
