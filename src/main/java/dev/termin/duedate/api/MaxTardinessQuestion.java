@@ -58,7 +58,8 @@ class MaxTardinessQuestion extends DueDateQuestion<MaxTardinessRequest, MaxTardi
             "multiplierCost",
             mapper),
         convexCost(request.exponentCost(), hasExponent, maxExponent, "exponentCost", mapper),
-        maxExponent);
+        maxExponent,
+        Boolean.TRUE.equals(request.fromRelease()));
   }
 
   @Override

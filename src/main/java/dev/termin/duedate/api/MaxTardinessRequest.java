@@ -36,7 +36,11 @@ public record MaxTardinessRequest(
         @Nullable Double maxExponent,
     @Nullable Timeline timeline,
     @Valid @Nullable SolveOptions<DueDateMethod> options,
-    @Nullable List<Remark> warnings)
+    @Nullable List<Remark> warnings,
+    @Schema(
+            description =
+                "Whether `TWK`, `TWK_POWER` and `PPW` count from each order's release, as `SLK` always does. Default false: from time 0.")
+        @Nullable Boolean fromRelease)
     implements DueDateRequest {
 
   /** The rules that a caller can choose from. */

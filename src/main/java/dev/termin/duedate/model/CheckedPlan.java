@@ -36,7 +36,7 @@ public final class CheckedPlan {
     lateness = new double[orders.size()];
     tolerance = plan.pieces() == 0 ? 0 : ROUNDING * plan.end(plan.pieces() - 1);
     readPieces();
-    Arrays.setAll(due, order -> problem.rule().due(orders, order, plan.parameters()));
+    Arrays.setAll(due, order -> problem.due(order, plan.parameters()));
     Arrays.setAll(lateness, order -> latenessAt(end[order], due[order]));
     checkOrders();
     checkParameters();

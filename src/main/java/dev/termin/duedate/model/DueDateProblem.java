@@ -11,6 +11,11 @@ public sealed interface DueDateProblem
 
   DueDateRule rule();
 
+  /** An order's due date. */
+  default double due(int order, Parameters parameters) {
+    return rule().due(orders(), order, parameters);
+  }
+
   /**
    * The value to minimise. It is the checker's; solvers have their own arithmetic.
    *

@@ -1,5 +1,7 @@
 package dev.termin.duedate.solver.maxtardiness;
 
+import dev.termin.duedate.model.MaxTardinessProblem;
+import dev.termin.duedate.model.Parameters;
 import dev.termin.duedate.solver.Lateness;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,6 +69,14 @@ final class CriticalOrders {
   /** The largest tardiness, if due dates follow from bases by a function that never falls. */
   double maxTardiness(DoubleUnaryOperator due) {
     return lateness(latest(due), due);
+  }
+
+  /** The objective of parameters that give such due dates. */
+  double cost(MaxTardinessProblem problem, Parameters chosen, DoubleUnaryOperator due) {
+    return problem.slackCost().at(chosen.slack())
+        + problem.multiplierCost().at(chosen.multiplier())
+        + problem.exponentCost().at(chosen.exponent())
+        + problem.tardinessRate() * maxTardiness(due);
   }
 
   /** An order with that tardiness. Skips the blocks that cannot hold one, as powers are slow. */

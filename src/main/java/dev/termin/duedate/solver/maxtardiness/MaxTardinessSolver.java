@@ -2,13 +2,13 @@ package dev.termin.duedate.solver.maxtardiness;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
+import dev.termin.duedate.model.DueDateRule;
 import dev.termin.duedate.model.MaxTardinessProblem;
 import dev.termin.duedate.model.OrderBook;
 import dev.termin.duedate.model.Parameters;
 import dev.termin.duedate.solver.DueDateSolution;
 import dev.termin.duedate.solver.DueDateSolver;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * Builds the one {@link PreemptiveSchedule} that is optimal for all parameters, and then chooses
@@ -32,6 +32,11 @@ public final class MaxTardinessSolver implements DueDateSolver {
 
   @Override
   public DueDateSolution solve(Budget budget) {
+    if (problem.fromRelease()
+        && problem.rule() != DueDateRule.SLK
+        && problem.orders().hasReleases()) {
+      return fromRelease(budget);
+    }
     PreemptiveSchedule schedule = new PreemptiveSchedule(problem.orders(), problem.rule());
     CriticalOrders critical = schedule.criticalOrders();
     return switch (problem.rule()) {
@@ -43,11 +48,31 @@ public final class MaxTardinessSolver implements DueDateSolver {
     };
   }
 
+  private DueDateSolution fromRelease(Budget budget) {
+    ReleaseRelativeSearch.Result result = new ReleaseRelativeSearch(problem).run(budget);
+    String notation =
+        switch (problem.rule()) {
+          case TWK_POWER -> notation("r_j + kp_j^c", "k, c");
+          case PPW -> notation("r_j + kp_j + q", "k, q");
+          default -> notation("r_j + kp_j", "k");
+        };
+    return new DueDateSolution(
+        result.proved() ? Status.OPTIMAL : Status.FEASIBLE,
+        result.plan(),
+        result.lowerBound(),
+        "Branch and bound over the parameters",
+        notation,
+        result.proved()
+            ? "Bounds over the whole range of the parameters show that none are cheaper, with any schedule."
+            : "The search for the parameters ended before it had ruled out all others.",
+        List.of());
+  }
+
   private DueDateSolution byEqualSlack(PreemptiveSchedule schedule, CriticalOrders critical) {
     Parameters best = Parameters.ofSlack(EqualSlack.bestSlack(problem, critical));
     return DueDateSolution.optimal(
         schedule.plan(best),
-        cost(best, critical, basis -> basis + best.slack()),
+        critical.cost(problem, best, basis -> basis + best.slack()),
         "Algorithm 7: equal slack",
         notation("r_j + p_j + q", "q"),
         CONVEX);
@@ -58,7 +83,7 @@ public final class MaxTardinessSolver implements DueDateSolver {
         Parameters.ofMultiplier(new WorkMultiple(problem).bestMultiplier(critical.curve(1)));
     return DueDateSolution.optimal(
         schedule.plan(best),
-        cost(best, critical, duration -> best.multiplier() * duration),
+        critical.cost(problem, best, duration -> best.multiplier() * duration),
         "Algorithm 9: multiple of the work",
         notation("kp_j", "k"),
         CONVEX);
@@ -69,7 +94,8 @@ public final class MaxTardinessSolver implements DueDateSolver {
     ExponentSearch.Result result = WorkPower.best(problem, critical, budget);
     Parameters best = result.parameters();
     double cost =
-        cost(best, critical, duration -> best.multiplier() * Math.pow(duration, best.exponent()));
+        critical.cost(
+            problem, best, duration -> best.multiplier() * Math.pow(duration, best.exponent()));
     return new DueDateSolution(
         result.proved() ? Status.OPTIMAL : Status.FEASIBLE,
         schedule.plan(best),
@@ -85,17 +111,10 @@ public final class MaxTardinessSolver implements DueDateSolver {
     Parameters best = new ProcessingPlusWait(problem, critical).best();
     return DueDateSolution.optimal(
         schedule.plan(best),
-        cost(best, critical, duration -> best.multiplier() * duration + best.slack()),
+        critical.cost(problem, best, duration -> best.multiplier() * duration + best.slack()),
         "Algorithm 11: processing plus wait",
         notation("kp_j + q", "k, q"),
         CONVEX);
-  }
-
-  private double cost(Parameters chosen, CriticalOrders critical, DoubleUnaryOperator due) {
-    return problem.slackCost().at(chosen.slack())
-        + problem.multiplierCost().at(chosen.multiplier())
-        + problem.exponentCost().at(chosen.exponent())
-        + problem.tardinessRate() * critical.maxTardiness(due);
   }
 
   private String notation(String dueDate, String parameters) {

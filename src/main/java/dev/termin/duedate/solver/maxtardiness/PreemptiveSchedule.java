@@ -9,6 +9,7 @@ import dev.termin.duedate.model.OrderBook;
 import dev.termin.duedate.model.Parameters;
 import dev.termin.duedate.solver.Lateness;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The schedule that solves 1 | pmtn, prec, r_j | T_max for all values of a rule's parameters at
@@ -44,11 +45,23 @@ final class PreemptiveSchedule {
   private double excess;
 
   PreemptiveSchedule(OrderBook book, DueDateRule rule) {
+    this(
+        book,
+        IntStream.range(0, book.size())
+            .mapToDouble(i -> book.duration(i) + (rule == DueDateRule.SLK ? book.release(i) : 0))
+            .toArray(),
+        rule != DueDateRule.SLK);
+  }
+
+  /** The schedule for just these due dates, which it overwrites. */
+  PreemptiveSchedule(OrderBook book, double[] dueDates) {
+    this(book, dueDates, false);
+  }
+
+  private PreemptiveSchedule(OrderBook book, double[] basis, boolean byDuration) {
     int size = book.size();
-    double[] basis = new double[size];
     double[] release = new double[size];
     Arrays.setAll(release, book::release);
-    Arrays.setAll(basis, i -> book.duration(i) + (rule == DueDateRule.SLK ? release[i] : 0));
     int[] arrivals = arrivals(book, basis, release);
     double[] arrivingBases = pick(basis, arrivals);
     bases = arrivingBases.clone();
@@ -60,11 +73,12 @@ final class PreemptiveSchedule {
     pieceEnds = new double[size];
     if (book.hasReleases()) {
       progress = new double[size];
-      boolean basisIsDuration = rule != DueDateRule.SLK && !book.hasPrecedences();
+      boolean basisIsDuration = byDuration && !book.hasPrecedences();
       double[] durations = basisIsDuration ? arrivingBases : pick(book.durations(), arrivals);
       dispatch(Sorting.places(arrivalOfRank), release, durations);
     } else {
-      progress = book.hasPrecedences() ? pick(book.durations(), orders) : bases.clone();
+      progress =
+          book.hasPrecedences() || !byDuration ? pick(book.durations(), orders) : bases.clone();
       for (int rank = 0; rank < size; rank++) {
         finish(rank);
       }
@@ -77,6 +91,15 @@ final class PreemptiveSchedule {
 
   DueDatePlan plan(Parameters parameters) {
     return new DueDatePlan(parameters, pieceOrders, pieceStarts, pieceEnds);
+  }
+
+  /** By order. */
+  double[] ends() {
+    double[] ends = new double[bases.length];
+    for (int piece = 0; piece < pieces; piece++) {
+      ends[pieceOrders[piece]] = pieceEnds[piece];
+    }
+    return ends;
   }
 
   CriticalOrders criticalOrders() {

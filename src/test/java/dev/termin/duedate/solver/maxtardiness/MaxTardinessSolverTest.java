@@ -5,6 +5,7 @@ import static dev.termin.duedate.model.DueDateRule.SLK;
 import static dev.termin.duedate.model.DueDateRule.TWK;
 import static dev.termin.duedate.model.DueDateRule.TWK_POWER;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.termin.core.Budget;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -43,19 +45,21 @@ class MaxTardinessSolverTest {
     DueDateSolution solution = solve(problem);
 
     CheckedPlan plan = new CheckedPlan(problem, solution.plan());
-    assertThat(plan.objective()).isLessThanOrEqualTo(leastCost(problem, plan) * (1 + 2e-9) + 1e-12);
+    assertThat(plan.objective())
+        .isLessThanOrEqualTo(leastCost(problem, plan::end) * (1 + 2e-9) + 1e-12);
     Parameters best = solution.plan().parameters();
     double q = best.slack();
     double k = best.multiplier();
     double c = best.exponent();
     if (q > 1e-3) {
-      assertThat(cost(problem, plan, q / 2, k, c)).isGreaterThan(plan.objective());
+      assertThat(cost(problem, plan::end, q / 2, k, c)).isGreaterThan(plan.objective());
     }
     if (k > 1e-3) {
-      assertThat(cost(problem, plan, q, k / 2, c)).isGreaterThan(plan.objective());
+      assertThat(cost(problem, plan::end, q, k / 2, c)).isGreaterThan(plan.objective());
     }
     if (c > 1.01) {
-      assertThat(minimum(x -> cost(problem, plan, 0, x, c - 0.01))).isGreaterThan(plan.objective());
+      assertThat(minimum(x -> cost(problem, plan::end, 0, x, c - 0.01)))
+          .isGreaterThan(plan.objective());
     }
   }
 
@@ -91,6 +95,43 @@ class MaxTardinessSolverTest {
     assertThat(solve(problem).lowerBound()).isCloseTo(bound, withinPercentage(1e-6));
   }
 
+  @Property(seed = "4", tries = 60)
+  void fromReleaseNoPriorityOrderAndNoParametersAreCheaper(@ForAll long seed) {
+    Random random = new Random(seed);
+    MaxTardinessProblem problem = fromRelease(random, 2 + random.nextInt(3));
+    CheckedPlan plan = new CheckedPlan(problem, solve(problem).plan());
+    List<double[]> schedules = EveryPriorityOrder.ends(problem.orders());
+    assertThat(plan.objective())
+        .isLessThanOrEqualTo(
+            schedules.stream()
+                        .mapToDouble(ends -> leastCost(problem, order -> ends[order]))
+                        .min()
+                        .orElseThrow()
+                    * (1 + 2e-9)
+                + 1e-9);
+    Parameters best = solve(problem).plan().parameters();
+    for (double[] ends : best.multiplier() > 1e-3 ? schedules : List.<double[]>of()) {
+      assertThat(
+              minimum(
+                  q ->
+                      cost(
+                          problem,
+                          order -> ends[order],
+                          q,
+                          0.999 * best.multiplier(),
+                          best.exponent())))
+          .isGreaterThan(plan.objective());
+    }
+  }
+
+  @Property(seed = "5", tries = 30)
+  void fromReleaseManyOrdersAreProvedToo(@ForAll long seed) {
+    MaxTardinessProblem problem = fromRelease(new Random(seed), 60);
+    CheckedPlan plan = new CheckedPlan(problem, solve(problem).plan());
+    assertThat(plan.objective())
+        .isLessThanOrEqualTo(leastCost(problem, plan::end) * (1 + 2e-9) + 1e-9);
+  }
+
   @Example
   void aSearchThatIsCutShortGivesAPlanAndATrueBound() {
     MaxTardinessProblem problem =
@@ -124,6 +165,24 @@ class MaxTardinessSolverTest {
         .isEqualTo(Parameters.ofPower(0.2, 2));
   }
 
+  private static MaxTardinessProblem fromRelease(Random random, int size) {
+    DueDateRule rule = List.of(TWK, TWK_POWER, PPW).get(random.nextInt(3));
+    MaxTardinessProblem drawn =
+        RandomProblems.problem(
+            random,
+            RandomProblems.orders(random, size, RandomProblems.oneOf(random, 1, 0.25)),
+            rule);
+    return new MaxTardinessProblem(
+        drawn.orders(),
+        rule,
+        drawn.tardinessRate(),
+        rule == PPW ? drawn.slackCost() : FREE,
+        drawn.multiplierCost(),
+        rule == TWK_POWER ? drawn.exponentCost() : FREE,
+        rule == TWK_POWER ? drawn.maxExponent() : 1,
+        true);
+  }
+
   private static Cost freeUpTo(double amount) {
     return new PiecewiseCost(List.of(new Point(amount, 0), new Point(amount + 1, 100)));
   }
@@ -148,31 +207,32 @@ class MaxTardinessSolverTest {
     CheckedPlan checked = new CheckedPlan(problem, solution.plan());
     assertThat(checked.violations()).isEmpty();
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(solution.lowerBound()).isEqualTo(checked.objective());
+    assertThat(solution.lowerBound())
+        .isCloseTo(checked.objective(), within(problem.fromRelease() ? 1e-11 : 0));
     return solution;
   }
 
-  /** For the plan's ends, which {@link PreemptiveScheduleTest} shows to be the best. */
-  private static double leastCost(MaxTardinessProblem problem, CheckedPlan plan) {
+  /** For given ends. {@link PreemptiveScheduleTest} shows a plan's to be the best from time 0. */
+  private static double leastCost(MaxTardinessProblem problem, IntToDoubleFunction ends) {
     return switch (problem.rule()) {
-      case SLK -> minimum(q -> cost(problem, plan, q, 0, 0));
-      case TWK -> minimum(k -> cost(problem, plan, 0, k, 0));
-      case PPW -> minimum(k -> minimum(q -> cost(problem, plan, q, k, 0)));
+      case SLK -> minimum(q -> cost(problem, ends, q, 0, 0));
+      case TWK -> minimum(k -> cost(problem, ends, 0, k, 0));
+      case PPW -> minimum(k -> minimum(q -> cost(problem, ends, q, k, 0)));
       default ->
           IntStream.rangeClosed(0, 100)
               .mapToDouble(step -> 1 + (problem.maxExponent() - 1) * step / 100)
-              .map(c -> minimum(k -> cost(problem, plan, 0, k, c)))
+              .map(c -> minimum(k -> cost(problem, ends, 0, k, c)))
               .min()
               .orElseThrow();
     };
   }
 
   private static double cost(
-      MaxTardinessProblem problem, CheckedPlan plan, double q, double k, double c) {
+      MaxTardinessProblem problem, IntToDoubleFunction ends, double q, double k, double c) {
     Parameters given = new Parameters(0, q, k, c);
     double[] lateness = new double[problem.orders().size()];
     for (int order = 0; order < lateness.length; order++) {
-      lateness[order] = plan.end(order) - problem.rule().due(problem.orders(), order, given);
+      lateness[order] = ends.applyAsDouble(order) - problem.due(order, given);
     }
     return problem.objective(lateness, given);
   }
