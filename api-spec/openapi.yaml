@@ -112,6 +112,15 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: maxMoves
+        in: query
+        description: Replaces the body's `maxMoves`.
+        schema:
+          type: integer
+          format: int32
+          description: "With `RESEQUENCE`: the most planned operations that may move.\
+            \ Default: no limit."
+          minimum: 0
       - name: csvStyle
         in: query
         description: "For a CSV result: `COMMA` (default) with decimal points, or\
@@ -369,35 +378,65 @@ paths:
                       duration: 2
                       family: white
                   mode: KEEP_PLAN
+              "4-with-a-sub-assembly":
+                value:
+                  shop:
+                    machines:
+                    - id: saw
+                    - id: mill
+                    - id: bench
+                    orders:
+                    - id: shelf
+                      due: 30
+                      operations:
+                      - id: cut
+                        machine: saw
+                        duration: 3
+                        plannedStart: 0
+                      - id: fit
+                        machine: bench
+                        duration: 5
+                        plannedStart: 3
+                    precedences:
+                    - before:
+                        order: hinges
+                      after:
+                        order: door
+                        operation: fit
+                  enquiries:
+                  - id: hinges
+                    operations:
+                    - id: mill
+                      machine: mill
+                      duration: 9
+                  - id: door
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 4
+                    - id: fit
+                      machine: bench
+                      duration: 2
           text/plain:
             schema:
               type: string
             example: |
               {
                 "shop": {
-                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
-                  "calendars": [{"id": "days", "shifts": [
-                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
-                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
-                  "machines": [
-                    {"id": "laser", "calendar": "days"},
-                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
-                  ],
+                  "machines": [{"id": "saw"}, {"id": "mill"}, {"id": "bench"}],
                   "orders": [
-                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
-                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
-                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
-                  ]
+                    {"id": "shelf", "due": 30, "operations": [
+                      {"id": "cut", "machine": "saw", "duration": 3, "plannedStart": 0},
+                      {"id": "fit", "machine": "bench", "duration": 5, "plannedStart": 3}]}
+                  ],
+                  "precedences": [{"before": {"order": "hinges"}, "after": {"order": "door", "operation": "fit"}}]
                 },
-                "enquiry": {"id": "balcony", "operations": [
-                  {"id": "cut", "machine": "laser", "duration": 2},
-                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
-                "mode": "KEEP_PLAN"
+                "enquiries": [
+                  {"id": "hinges", "operations": [{"id": "mill", "machine": "mill", "duration": 9}]},
+                  {"id": "door", "operations": [
+                    {"id": "cut", "machine": "saw", "duration": 4},
+                    {"id": "fit", "machine": "bench", "duration": 2}]}
+                ]
               }
           multipart/form-data:
             schema:
@@ -564,6 +603,15 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: maxMoves
+        in: query
+        description: Replaces the body's `maxMoves`.
+        schema:
+          type: integer
+          format: int32
+          description: "With `RESEQUENCE`: the most planned operations that may move.\
+            \ Default: no limit."
+          minimum: 0
       - name: Idempotency-Key
         in: header
         description: "Makes a retry safe: the same key and request give the first\
@@ -812,35 +860,65 @@ paths:
                       duration: 2
                       family: white
                   mode: KEEP_PLAN
+              "4-with-a-sub-assembly":
+                value:
+                  shop:
+                    machines:
+                    - id: saw
+                    - id: mill
+                    - id: bench
+                    orders:
+                    - id: shelf
+                      due: 30
+                      operations:
+                      - id: cut
+                        machine: saw
+                        duration: 3
+                        plannedStart: 0
+                      - id: fit
+                        machine: bench
+                        duration: 5
+                        plannedStart: 3
+                    precedences:
+                    - before:
+                        order: hinges
+                      after:
+                        order: door
+                        operation: fit
+                  enquiries:
+                  - id: hinges
+                    operations:
+                    - id: mill
+                      machine: mill
+                      duration: 9
+                  - id: door
+                    operations:
+                    - id: cut
+                      machine: saw
+                      duration: 4
+                    - id: fit
+                      machine: bench
+                      duration: 2
           text/plain:
             schema:
               type: string
             example: |
               {
                 "shop": {
-                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
-                  "calendars": [{"id": "days", "shifts": [
-                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
-                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
-                  "machines": [
-                    {"id": "laser", "calendar": "days"},
-                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
-                  ],
+                  "machines": [{"id": "saw"}, {"id": "mill"}, {"id": "bench"}],
                   "orders": [
-                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
-                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
-                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
-                  ]
+                    {"id": "shelf", "due": 30, "operations": [
+                      {"id": "cut", "machine": "saw", "duration": 3, "plannedStart": 0},
+                      {"id": "fit", "machine": "bench", "duration": 5, "plannedStart": 3}]}
+                  ],
+                  "precedences": [{"before": {"order": "hinges"}, "after": {"order": "door", "operation": "fit"}}]
                 },
-                "enquiry": {"id": "balcony", "operations": [
-                  {"id": "cut", "machine": "laser", "duration": 2},
-                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
-                "mode": "KEEP_PLAN"
+                "enquiries": [
+                  {"id": "hinges", "operations": [{"id": "mill", "machine": "mill", "duration": 9}]},
+                  {"id": "door", "operations": [
+                    {"id": "cut", "machine": "saw", "duration": 4},
+                    {"id": "fit", "machine": "bench", "duration": 2}]}
+                ]
               }
           multipart/form-data:
             schema:
@@ -993,6 +1071,15 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: maxMoves
+        in: query
+        description: Replaces the body's `maxMoves`.
+        schema:
+          type: integer
+          format: int32
+          description: "With `RESEQUENCE`: the most planned operations that may move.\
+            \ Default: no limit."
+          minimum: 0
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -1002,29 +1089,20 @@ paths:
             example: |
               {
                 "shop": {
-                  "timeline": {"start": "2027-01-08T06:00", "zone": "Europe/Warsaw", "unit": "HOURS"},
-                  "calendars": [{"id": "days", "shifts": [
-                    {"days": ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"], "from": "06:00", "to": "14:00"},
-                    {"days": ["FRIDAY"], "from": "06:00", "to": "12:00"}]}],
-                  "machines": [
-                    {"id": "laser", "calendar": "days"},
-                    {"id": "paint", "calendar": "days", "setups": [{"from": "white", "to": "red", "duration": 1}, {"from": "red", "to": "white", "duration": 3}]}
-                  ],
+                  "machines": [{"id": "saw"}, {"id": "mill"}, {"id": "bench"}],
                   "orders": [
-                    {"id": "railing", "dueAt": "2027-01-08T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 2, "plannedStartAt": "2027-01-08T06:00", "pinned": true},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "white", "plannedStartAt": "2027-01-08T08:00"}]},
-                    {"id": "gate", "dueAt": "2027-01-13T14:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 5, "plannedStartAt": "2027-01-08T08:00"},
-                      {"id": "coat", "machine": "paint", "duration": 3, "family": "red", "plannedStartAt": "2027-01-11T07:00"}]},
-                    {"id": "brackets", "dueAt": "2027-01-15T12:00", "operations": [
-                      {"id": "cut", "machine": "laser", "duration": 4, "plannedStartAt": "2027-01-13T06:00"}]}
-                  ]
+                    {"id": "shelf", "due": 30, "operations": [
+                      {"id": "cut", "machine": "saw", "duration": 3, "plannedStart": 0},
+                      {"id": "fit", "machine": "bench", "duration": 5, "plannedStart": 3}]}
+                  ],
+                  "precedences": [{"before": {"order": "hinges"}, "after": {"order": "door", "operation": "fit"}}]
                 },
-                "enquiry": {"id": "balcony", "operations": [
-                  {"id": "cut", "machine": "laser", "duration": 2},
-                  {"id": "coat", "machine": "paint", "duration": 2, "family": "white"}]},
-                "mode": "KEEP_PLAN"
+                "enquiries": [
+                  {"id": "hinges", "operations": [{"id": "mill", "machine": "mill", "duration": 9}]},
+                  {"id": "door", "operations": [
+                    {"id": "cut", "machine": "saw", "duration": 4},
+                    {"id": "fit", "machine": "bench", "duration": 2}]}
+                ]
               }
           multipart/form-data:
             schema:
@@ -1237,6 +1315,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: csvStyle
         in: query
         description: "For a CSV result: `COMMA` (default) with decimal points, or\
@@ -1946,6 +2051,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: Idempotency-Key
         in: header
         description: "Makes a retry safe: the same key and request give the first\
@@ -2632,6 +2764,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -3094,6 +3253,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: csvStyle
         in: query
         description: "For a CSV result: `COMMA` (default) with decimal points, or\
@@ -6035,6 +6221,67 @@ paths:
                       duration: 370
                       demands:
                         welders: 1
+              "8-replan-after-a-breakdown":
+                value:
+                  timeline:
+                    start: 2027-01-11T06:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  nowAt: 2027-01-11T08:00
+                  frozenUntilAt: 2027-01-11T11:00
+                  objective: TOTAL_COST
+                  moveCost:
+                    fixed: 0.5
+                  calendars:
+                  - id: days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  machines:
+                  - id: laser
+                    calendar: days
+                  - id: paint
+                    calendar: days
+                    downtime:
+                    - fromAt: 2027-01-11T08:00
+                      toAt: 2027-01-11T12:00
+                  orders:
+                  - id: railing
+                    dueAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                      actualStartAt: 2027-01-08T09:00
+                      actualEndAt: 2027-01-08T11:30
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      plannedStartAt: 2027-01-11T08:00
+                  - id: gate
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 6
+                      actualStartAt: 2027-01-08T12:00
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      plannedStartAt: 2027-01-12T08:00
+                  - id: brackets
+                    dueAt: 2027-01-13T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 4
+                      plannedStartAt: 2027-01-11T10:00
           text/plain:
             schema:
               type: string
@@ -6326,6 +6573,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: Idempotency-Key
         in: header
         description: "Makes a retry safe: the same key and request give the first\
@@ -9258,6 +9532,67 @@ paths:
                       duration: 370
                       demands:
                         welders: 1
+              "8-replan-after-a-breakdown":
+                value:
+                  timeline:
+                    start: 2027-01-11T06:00
+                    zone: Europe/Warsaw
+                    unit: HOURS
+                  nowAt: 2027-01-11T08:00
+                  frozenUntilAt: 2027-01-11T11:00
+                  objective: TOTAL_COST
+                  moveCost:
+                    fixed: 0.5
+                  calendars:
+                  - id: days
+                    shifts:
+                    - days:
+                      - MONDAY
+                      - TUESDAY
+                      - WEDNESDAY
+                      - THURSDAY
+                      - FRIDAY
+                      from: 06:00
+                      to: 14:00
+                  machines:
+                  - id: laser
+                    calendar: days
+                  - id: paint
+                    calendar: days
+                    downtime:
+                    - fromAt: 2027-01-11T08:00
+                      toAt: 2027-01-11T12:00
+                  orders:
+                  - id: railing
+                    dueAt: 2027-01-11T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 2
+                      actualStartAt: 2027-01-08T09:00
+                      actualEndAt: 2027-01-08T11:30
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      plannedStartAt: 2027-01-11T08:00
+                  - id: gate
+                    dueAt: 2027-01-12T14:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 6
+                      actualStartAt: 2027-01-08T12:00
+                    - id: coat
+                      machine: paint
+                      duration: 3
+                      plannedStartAt: 2027-01-12T08:00
+                  - id: brackets
+                    dueAt: 2027-01-13T12:00
+                    operations:
+                    - id: cut
+                      machine: laser
+                      duration: 4
+                      plannedStartAt: 2027-01-11T10:00
           text/plain:
             schema:
               type: string
@@ -9535,6 +9870,33 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: now
+        in: query
+        description: Replaces the body's `now`.
+        schema:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+      - name: nowAt
+        in: query
+        description: Replaces the body's `nowAt`.
+        schema:
+          type: string
+          description: '`now` as a date-time.'
+      - name: frozenUntil
+        in: query
+        description: Replaces the body's `frozenUntil`.
+        schema:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+      - name: frozenUntilAt
+        in: query
+        description: Replaces the body's `frozenUntilAt`.
+        schema:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -11554,6 +11916,13 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: fromRelease
+        in: query
+        description: Replaces the body's `fromRelease`.
+        schema:
+          type: boolean
+          description: "Whether `TWK`, `TWK_POWER` and `PPW` count from each order's\
+            \ release, as `SLK` always does. Default false: from time 0."
       - name: csvStyle
         in: query
         description: "For a CSV result: `COMMA` (default) with decimal points, or\
@@ -11877,6 +12246,13 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: fromRelease
+        in: query
+        description: Replaces the body's `fromRelease`.
+        schema:
+          type: boolean
+          description: "Whether `TWK`, `TWK_POWER` and `PPW` count from each order's\
+            \ release, as `SLK` always does. Default false: from time 0."
       - name: Idempotency-Key
         in: header
         description: "Makes a retry safe: the same key and request give the first\
@@ -12177,6 +12553,13 @@ paths:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+      - name: fromRelease
+        in: query
+        description: Replaces the body's `fromRelease`.
+        schema:
+          type: boolean
+          description: "Whether `TWK`, `TWK_POWER` and `PPW` count from each order's\
+            \ release, as `SLK` always does. Default false: from time 0."
       - name: dateOrder
         in: query
         description: "For a table: how to read 03/04/2027."
@@ -15373,436 +15756,6 @@ paths:
                 $ref: "#/components/schemas/ProblemDetails"
 components:
   schemas:
-    MachineWait:
-      type: object
-      description: "An operation of the enquiry is ready, and cannot start yet. It\
-        \ waits `behind` the last operation that its machine works on meanwhile, if\
-        \ there is one."
-      properties:
-        operation:
-          type: string
-          description: The operation's id in the enquiry.
-        machine:
-          type: string
-          description: The id of its machine. Absent if it needs none.
-        from:
-          type: number
-          format: double
-          description: When it is ready.
-        fromAt:
-          type: string
-          description: '`from` as a date-time.'
-        to:
-          type: number
-          format: double
-          description: When it starts.
-        toAt:
-          type: string
-          description: '`to` as a date-time.'
-        duration:
-          type: number
-          format: double
-          description: "The whole wait: the sum of the next three."
-        queueing:
-          type: number
-          format: double
-          description: "Working time in which the machine does other work, or has\
-            \ no gap that fits, or in which a resource or a material is lacking."
-        setup:
-          type: number
-          format: double
-          description: Working time in which the machine is set up for it.
-        nonWorking:
-          type: number
-          format: double
-          description: "Time off shift, holidays and downtime."
-        behind:
-          $ref: "#/components/schemas/OperationRef"
-      required:
-      - duration
-      - from
-      - nonWorking
-      - operation
-      - queueing
-      - setup
-      - to
-    MaterialStock:
-      type: object
-      description: "How much of a material is in stock, and when."
-      properties:
-        material:
-          type: string
-          description: The material's id.
-        levels:
-          type: array
-          description: "Its level at time 0 and after each change, in the order of\
-            \ time."
-          items:
-            $ref: "#/components/schemas/StockLevel"
-      required:
-      - levels
-      - material
-    MovedOperation:
-      type: object
-      description: A planned operation that gets another start or machine.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        plannedMachine:
-          type: string
-          description: Its machine in today's plan.
-        plannedStart:
-          type: number
-          format: double
-          description: Its start in today's plan.
-        plannedStartAt:
-          type: string
-          description: "With a timeline: `plannedStart` as a date-time."
-        machine:
-          type: string
-          description: Its new machine.
-        start:
-          type: number
-          format: double
-          description: Its new start.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-      required:
-      - operation
-      - order
-    OperationRef:
-      type: object
-      description: Names an operation.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order. A `sequence` may leave it out if the
-            order comes to the machine only once.
-      required:
-      - order
-    Piece:
-      type: object
-      description: A span of uninterrupted work.
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          format: date-time
-          description: "`start` as a date, with a `timeline`."
-        endAt:
-          type: string
-          format: date-time
-          description: "`end` as a date, with a `timeline`."
-      required:
-      - end
-      - start
-    QuoteResult:
-      type: object
-      description: "The earliest promise with its checked schedule, or why there is\
-        \ none. It reserves nothing."
-      properties:
-        status:
-          type: string
-          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
-            \ schedule may exist. `UNKNOWN`: none was found in time."
-          enum:
-          - OPTIMAL
-          - FEASIBLE
-          - INFEASIBLE
-          - UNKNOWN
-        objective:
-          type: number
-          format: double
-          description: "The value of the schedule, recomputed from it."
-        lowerBound:
-          type: number
-          format: double
-          description: It is proved that no schedule has a lower value.
-        gap:
-          type: number
-          format: double
-          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
-        method:
-          type: string
-          description: "What found the schedule, or the proof that there is none."
-        solveSeconds:
-          type: number
-          format: double
-          description: How long the solve took.
-        timeStep:
-          type: number
-          format: double
-          description: Starts are multiples of it. `status` and `lowerBound` speak
-            of such schedules.
-        summary:
-          $ref: "#/components/schemas/ScheduleSummary"
-        promise:
-          type: number
-          format: double
-          description: When the enquiry ends; also the objective.
-        promiseAt:
-          type: string
-          description: '`promise` as a date-time.'
-        moved:
-          type: array
-          description: The planned operations that get another start or machine.
-          items:
-            $ref: "#/components/schemas/MovedOperation"
-        waits:
-          type: array
-          description: "For how long the enquiry waits for which machine, along its\
-            \ route."
-          items:
-            $ref: "#/components/schemas/MachineWait"
-        schedule:
-          type: array
-          description: "One row per operation: the shop's in their order, then the\
-            \ enquiry's."
-          items:
-            $ref: "#/components/schemas/ScheduledOperation"
-        costs:
-          $ref: "#/components/schemas/ScheduleCosts"
-        resources:
-          type: array
-          description: "With resources: the usage of each over time."
-          items:
-            $ref: "#/components/schemas/ResourceUsage"
-        materials:
-          type: array
-          description: "With materials: the stock of each over time."
-          items:
-            $ref: "#/components/schemas/MaterialStock"
-        conflict:
-          type: array
-          description: "With `INFEASIBLE`: a small set of the request's constraints\
-            \ that cannot all hold."
-          items:
-            $ref: "#/components/schemas/Remark"
-        warnings:
-          type: array
-          description: What was rounded or assumed.
-          items:
-            $ref: "#/components/schemas/Remark"
-      required:
-      - method
-      - solveSeconds
-      - status
-      - warnings
-    Remark:
-      type: object
-      description: Something said about one place in the request.
-      properties:
-        pointer:
-          type: string
-          description: A JSON Pointer into the request; empty for the whole of it.
-        detail:
-          type: string
-          description: "What there is to say, in words."
-      required:
-      - detail
-      - pointer
-    ResourceUsage:
-      type: object
-      description: "How much of a resource is in use, and when."
-      properties:
-        resource:
-          type: string
-          description: The resource's id.
-        capacity:
-          type: number
-          format: double
-          description: "How much of it there is, in its strongest shift."
-        usage:
-          type: array
-          description: "The spans in which some of it is in use, in the order of time."
-          items:
-            $ref: "#/components/schemas/UsageSpan"
-      required:
-      - capacity
-      - resource
-      - usage
-    ScheduleCosts:
-      type: object
-      description: The costs other than penalties. `TOTAL_COST` is their total and
-        the total penalty.
-      properties:
-        choices:
-          type: number
-          format: double
-          description: Of the chosen alternatives or modes.
-        setups:
-          type: number
-          format: double
-          description: "Of the setups, by each machine's `setupRate`."
-        flow:
-          type: number
-          format: double
-          description: "Of the orders' time in the shop, by their `flowRate`."
-        moves:
-          type: number
-          format: double
-          description: "Of leaving today's plan, by the `moveCost`."
-        total:
-          type: number
-          format: double
-          description: The sum of these.
-      required:
-      - choices
-      - flow
-      - moves
-      - setups
-      - total
-    ScheduleSummary:
-      type: object
-      description: The figures by which a planner compares two schedules.
-      properties:
-        lateOrders:
-          type: integer
-          format: int32
-          description: How many orders pass a `due`.
-        totalTardiness:
-          type: number
-          format: double
-          description: "The time by which they do, added up."
-        setupTime:
-          type: number
-          format: double
-          description: The time that all setups take.
-        moves:
-          type: integer
-          format: int32
-          description: How much planned work gets another start or machine.
-      required:
-      - lateOrders
-      - moves
-      - setupTime
-      - totalTardiness
-    ScheduledOperation:
-      type: object
-      description: When an operation runs.
-      properties:
-        order:
-          type: string
-          description: The id of its order.
-        operation:
-          type: string
-          description: Its id in that order.
-        machine:
-          type: string
-          description: The id of its machine. Absent if it needs none.
-        unit:
-          type: integer
-          format: int32
-          description: "On a machine with several units: which, from 1."
-        alternative:
-          type: string
-          description: "With `alternatives`: the id of the chosen one."
-        setupStart:
-          type: number
-          format: double
-          description: "On a machine with setups: when its setup begins, or `start`\
-            \ if it needs none."
-        setupStartAt:
-          type: string
-          description: "With a timeline: `setupStart` as a date-time."
-        start:
-          type: number
-          format: double
-          description: When it starts.
-        startAt:
-          type: string
-          description: "With a timeline: `start` as a date-time."
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        endAt:
-          type: string
-          description: "With a timeline: `end` as a date-time."
-        pieces:
-          type: array
-          description: "If its machine, its calendar or a resource has breaks: when\
-            \ it is worked on."
-          items:
-            $ref: "#/components/schemas/Piece"
-        earliness:
-          type: number
-          format: double
-          description: "With a target: how long before `dueFrom` it is."
-        tardiness:
-          type: number
-          format: double
-          description: "With a target: how long after `due` it is."
-        penalty:
-          type: number
-          format: double
-          description: "With a target: the base cost plus the cost of being early\
-            \ or late."
-      required:
-      - end
-      - operation
-      - order
-      - start
-    StockLevel:
-      type: object
-      description: The stock from a moment on.
-      properties:
-        time:
-          type: number
-          format: double
-          description: The moment.
-        timeAt:
-          type: string
-          description: "`time` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is there once all that happens then is done.
-      required:
-      - amount
-      - time
-    UsageSpan:
-      type: object
-      description: "A span of constant use. Where all work has the same breaks, it\
-        \ may include them."
-      properties:
-        start:
-          type: number
-          format: double
-          description: When it begins.
-        end:
-          type: number
-          format: double
-          description: When it ends.
-        startAt:
-          type: string
-          description: "`start` as a date and time, with a `timeline`."
-        endAt:
-          type: string
-          description: "`end` as a date and time, with a `timeline`."
-        amount:
-          type: number
-          format: double
-          description: How much is in use.
-      required:
-      - amount
-      - end
-      - start
     CalendarDay:
       type: object
       description: Replaces the shifts that begin on one day.
@@ -15967,6 +15920,21 @@ components:
             $ref: "#/components/schemas/StockedMaterial"
         moveCost:
           $ref: "#/components/schemas/CostOfAMove"
+        now:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+        nowAt:
+          type: string
+          description: '`now` as a date-time.'
+        frozenUntil:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+        frozenUntilAt:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       required:
       - machines
       - orders
@@ -15988,6 +15956,67 @@ components:
         toAt:
           type: string
           description: '`to` as a date-time.'
+    MachineWait:
+      type: object
+      description: "An operation of the enquiry is ready, and cannot start yet. It\
+        \ waits `behind` the last operation that its machine works on meanwhile, if\
+        \ there is one."
+      properties:
+        operation:
+          type: string
+          description: The operation's id in the enquiry.
+        machine:
+          type: string
+          description: The id of its machine. Absent if it needs none.
+        from:
+          type: number
+          format: double
+          description: When it is ready.
+        fromAt:
+          type: string
+          description: '`from` as a date-time.'
+        to:
+          type: number
+          format: double
+          description: When it starts.
+        toAt:
+          type: string
+          description: '`to` as a date-time.'
+        duration:
+          type: number
+          format: double
+          description: "The whole wait: the sum of the next three."
+        queueing:
+          type: number
+          format: double
+          description: "Working time in which the machine does other work, or has\
+            \ no gap that fits, or in which a resource or a material is lacking."
+        setup:
+          type: number
+          format: double
+          description: Working time in which the machine is set up for it.
+        nonWorking:
+          type: number
+          format: double
+          description: "Time off shift, holidays and downtime."
+        behind:
+          $ref: "#/components/schemas/OperationRef"
+        order:
+          type: string
+          description: The id of its order among the enquiries.
+        causes:
+          type: array
+          description: "The whole wait by its causes, as in a shop's `delays`."
+          items:
+            $ref: "#/components/schemas/OperationWait"
+      required:
+      - duration
+      - from
+      - nonWorking
+      - operation
+      - queueing
+      - setup
+      - to
     MaterialArrival:
       type: object
       description: A delivery of a material.
@@ -16006,6 +16035,128 @@ components:
           minimum: 0
       required:
       - amount
+    MaterialStock:
+      type: object
+      description: "How much of a material is in stock, and when."
+      properties:
+        material:
+          type: string
+          description: The material's id.
+        levels:
+          type: array
+          description: "Its level at time 0 and after each change, in the order of\
+            \ time."
+          items:
+            $ref: "#/components/schemas/StockLevel"
+      required:
+      - levels
+      - material
+    MovedOperation:
+      type: object
+      description: A planned operation that gets another start or machine.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        plannedMachine:
+          type: string
+          description: Its machine in today's plan.
+        plannedStart:
+          type: number
+          format: double
+          description: Its start in today's plan.
+        plannedStartAt:
+          type: string
+          description: "With a timeline: `plannedStart` as a date-time."
+        machine:
+          type: string
+          description: Its new machine.
+        start:
+          type: number
+          format: double
+          description: Its new start.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+      required:
+      - operation
+      - order
+    OperationRef:
+      type: object
+      description: Names an operation.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order. A `sequence` may leave it out if the
+            order comes to the machine only once.
+      required:
+      - order
+    OperationWait:
+      type: object
+      description: "Time that an operation waits, for one cause. `behind` is the last\
+        \ operation that it waits for, if any."
+      properties:
+        operation:
+          type: string
+          description: The operation's id in its order.
+        duration:
+          type: number
+          format: double
+          description: "For how long, in elapsed time."
+        cause:
+          type: string
+          description: "`MACHINE`: it does other work, or has no gap that fits. `RESOURCE`,\
+            \ `MATERIAL`: too little is there. `SETUP`: its own. `NON_WORKING`: off\
+            \ shift, downtime or leave. `LINK`: a precedence, a lag or a wait. `PLAN`:\
+            \ it could have run, but a release, a pin, `now` or the schedule's choice\
+            \ held it."
+          enum:
+          - MACHINE
+          - RESOURCE
+          - MATERIAL
+          - SETUP
+          - NON_WORKING
+          - LINK
+          - PLAN
+        id:
+          type: string
+          description: "The id of that machine, resource or material, or of the linked\
+            \ order or task."
+        behind:
+          $ref: "#/components/schemas/OperationRef"
+      required:
+      - cause
+      - duration
+      - operation
+    Piece:
+      type: object
+      description: A span of uninterrupted work.
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          format: date-time
+          description: "`start` as a date, with a `timeline`."
+        endAt:
+          type: string
+          format: date-time
+          description: "`end` as a date, with a `timeline`."
+      required:
+      - end
+      - start
     ProjectResource:
       type: object
       description: "Something that work holds while it proceeds, and gives back."
@@ -16041,28 +16192,114 @@ components:
             $ref: "#/components/schemas/ResourceDowntime"
       required:
       - id
-    QuoteRequest:
+    QuoteResult:
       type: object
-      description: "A new order, `enquiry`, and the `shop` with a `plannedStart` on\
-        \ every operation."
+      description: "The earliest promise with its checked schedule, or why there is\
+        \ none. It reserves nothing: to accept it, keep its `shop`, which is the request\
+        \ with this schedule as today's plan."
       properties:
+        status:
+          type: string
+          description: "`OPTIMAL` and `INFEASIBLE` are proved. `FEASIBLE`: a better\
+            \ schedule may exist. `UNKNOWN`: none was found in time."
+          enum:
+          - OPTIMAL
+          - FEASIBLE
+          - INFEASIBLE
+          - UNKNOWN
+        objective:
+          type: number
+          format: double
+          description: "The value of the schedule, recomputed from it."
+        lowerBound:
+          type: number
+          format: double
+          description: It is proved that no schedule has a lower value.
+        gap:
+          type: number
+          format: double
+          description: "(objective − lowerBound) / max(abs(objective), 1e-9)."
+        method:
+          type: string
+          description: "What found the schedule, or the proof that there is none."
+        solveSeconds:
+          type: number
+          format: double
+          description: How long the solve took.
+        timeStep:
+          type: number
+          format: double
+          description: Starts are multiples of it. `status` and `lowerBound` speak
+            of such schedules.
+        summary:
+          $ref: "#/components/schemas/ScheduleSummary"
+        promise:
+          type: number
+          format: double
+          description: "When the enquiry ends, or the last of several; also the objective."
+        promiseAt:
+          type: string
+          description: '`promise` as a date-time.'
+        moved:
+          type: array
+          description: The planned operations that get another start or machine.
+          items:
+            $ref: "#/components/schemas/MovedOperation"
+        waits:
+          type: array
+          description: "For how long the enquiry waits for which machine, along its\
+            \ route."
+          items:
+            $ref: "#/components/schemas/MachineWait"
+        schedule:
+          type: array
+          description: "One row per operation: the shop's in their order, then the\
+            \ enquiry's."
+          items:
+            $ref: "#/components/schemas/ScheduledOperation"
+        costs:
+          $ref: "#/components/schemas/ScheduleCosts"
+        resources:
+          type: array
+          description: "With resources: the usage of each over time."
+          items:
+            $ref: "#/components/schemas/ResourceUsage"
+        materials:
+          type: array
+          description: "With materials: the stock of each over time."
+          items:
+            $ref: "#/components/schemas/MaterialStock"
         shop:
           $ref: "#/components/schemas/JobShopRequest"
-        enquiry:
-          $ref: "#/components/schemas/ShopOrder"
-        mode:
-          type: string
-          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
-            \ what is not pinned, but no order ends after the later of its `due` and\
-            \ its planned end."
-          enum:
-          - KEEP_PLAN
-          - RESEQUENCE
-        options:
-          $ref: "#/components/schemas/SolveOptionsShopMethod"
+        conflict:
+          type: array
+          description: "With `INFEASIBLE`: a small set of the request's constraints\
+            \ that cannot all hold."
+          items:
+            $ref: "#/components/schemas/Remark"
+        warnings:
+          type: array
+          description: What was rounded or assumed.
+          items:
+            $ref: "#/components/schemas/Remark"
       required:
-      - enquiry
-      - shop
+      - method
+      - solveSeconds
+      - status
+      - warnings
+    Remark:
+      type: object
+      description: Something said about one place in the request.
+      properties:
+        pointer:
+          type: string
+          description: A JSON Pointer into the request; empty for the whole of it.
+        detail:
+          type: string
+          description: "What there is to say, in words."
+      required:
+      - detail
+      - pointer
     ResourceDowntime:
       type: object
       description: "A span in which some or all of a resource is away. Work does not\
@@ -16117,6 +16354,148 @@ components:
           format: double
           description: How much. Default 1.
           minimum: 0
+    ResourceUsage:
+      type: object
+      description: "How much of a resource is in use, and when."
+      properties:
+        resource:
+          type: string
+          description: The resource's id.
+        capacity:
+          type: number
+          format: double
+          description: "How much of it there is, in its strongest shift."
+        usage:
+          type: array
+          description: "The spans in which some of it is in use, in the order of time."
+          items:
+            $ref: "#/components/schemas/UsageSpan"
+      required:
+      - capacity
+      - resource
+      - usage
+    ScheduleCosts:
+      type: object
+      description: The costs other than penalties. `TOTAL_COST` is their total and
+        the total penalty.
+      properties:
+        choices:
+          type: number
+          format: double
+          description: Of the chosen alternatives or modes.
+        setups:
+          type: number
+          format: double
+          description: "Of the setups, by each machine's `setupRate`."
+        flow:
+          type: number
+          format: double
+          description: "Of the orders' time in the shop, by their `flowRate`."
+        moves:
+          type: number
+          format: double
+          description: "Of leaving today's plan, by the `moveCost`."
+        total:
+          type: number
+          format: double
+          description: The sum of these.
+      required:
+      - choices
+      - flow
+      - moves
+      - setups
+      - total
+    ScheduleSummary:
+      type: object
+      description: The figures by which a planner compares two schedules.
+      properties:
+        lateOrders:
+          type: integer
+          format: int32
+          description: How many orders pass a `due`.
+        totalTardiness:
+          type: number
+          format: double
+          description: "The time by which they do, added up."
+        setupTime:
+          type: number
+          format: double
+          description: The time that all setups take.
+        moves:
+          type: integer
+          format: int32
+          description: How much planned work gets another start or machine.
+      required:
+      - lateOrders
+      - moves
+      - setupTime
+      - totalTardiness
+    ScheduledOperation:
+      type: object
+      description: When an operation runs.
+      properties:
+        order:
+          type: string
+          description: The id of its order.
+        operation:
+          type: string
+          description: Its id in that order.
+        machine:
+          type: string
+          description: The id of its machine. Absent if it needs none.
+        unit:
+          type: integer
+          format: int32
+          description: "On a machine with several units: which, from 1."
+        alternative:
+          type: string
+          description: "With `alternatives`: the id of the chosen one."
+        setupStart:
+          type: number
+          format: double
+          description: "On a machine with setups: when its setup begins, or `start`\
+            \ if it needs none."
+        setupStartAt:
+          type: string
+          description: "With a timeline: `setupStart` as a date-time."
+        start:
+          type: number
+          format: double
+          description: When it starts.
+        startAt:
+          type: string
+          description: "With a timeline: `start` as a date-time."
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        endAt:
+          type: string
+          description: "With a timeline: `end` as a date-time."
+        pieces:
+          type: array
+          description: "If its machine, its calendar or a resource has breaks: when\
+            \ it is worked on."
+          items:
+            $ref: "#/components/schemas/Piece"
+        earliness:
+          type: number
+          format: double
+          description: "With a target: how long before `dueFrom` it is."
+        tardiness:
+          type: number
+          format: double
+          description: "With a target: how long after `due` it is."
+        penalty:
+          type: number
+          format: double
+          description: "With a target: the base cost plus the cost of being early\
+            \ or late."
+      required:
+      - end
+      - operation
+      - order
+      - start
     Shift:
       type: object
       description: The same hours on some days of each week.
@@ -16438,6 +16817,27 @@ components:
           type: string
           description: "The id of its alternative in today's plan. Without it, any\
             \ on the planned machine counts as planned."
+        actualStart:
+          type: number
+          format: double
+          description: "When it began. Without `actualEnd` it is under way, and goes\
+            \ on at `now` with no setup. It may lie before 0."
+        actualStartAt:
+          type: string
+          description: '`actualStart` as a date-time.'
+        actualEnd:
+          type: number
+          format: double
+          description: When it was done. Its row repeats the facts.
+        actualEndAt:
+          type: string
+          description: '`actualEnd` as a date-time.'
+        remaining:
+          type: number
+          format: double
+          description: "The working time that work under way still needs. Default:\
+            \ it has run as planned since its `actualStart`."
+          minimum: 0
     ShopOrder:
       type: object
       description: A route of operations. Its target applies to the last of them.
@@ -16605,6 +17005,24 @@ components:
           type: string
           description: "Jobs only: gets the job by POST when it ends. Its host must\
             \ be on the operator's allow list."
+    StockLevel:
+      type: object
+      description: The stock from a moment on.
+      properties:
+        time:
+          type: number
+          format: double
+          description: The moment.
+        timeAt:
+          type: string
+          description: "`time` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is there once all that happens then is done.
+      required:
+      - amount
+      - time
     StockedMaterial:
       type: object
       description: Something that work uses up or makes. Its stock never falls below
@@ -16666,6 +17084,67 @@ components:
       required:
       - start
       - unit
+    UsageSpan:
+      type: object
+      description: "A span of constant use. Where all work has the same breaks, it\
+        \ may include them."
+      properties:
+        start:
+          type: number
+          format: double
+          description: When it begins.
+        end:
+          type: number
+          format: double
+          description: When it ends.
+        startAt:
+          type: string
+          description: "`start` as a date and time, with a `timeline`."
+        endAt:
+          type: string
+          description: "`end` as a date and time, with a `timeline`."
+        amount:
+          type: number
+          format: double
+          description: How much is in use.
+      required:
+      - amount
+      - end
+      - start
+    QuoteRequest:
+      type: object
+      description: "A new order, `enquiry`, or several `enquiries`, and the `shop`\
+        \ with a `plannedStart` on every operation that has not begun."
+      properties:
+        shop:
+          $ref: "#/components/schemas/JobShopRequest"
+        enquiry:
+          $ref: "#/components/schemas/ShopOrder"
+        mode:
+          type: string
+          description: "`KEEP_PLAN` (default) moves nothing. `RESEQUENCE` may move\
+            \ what is not pinned, but no order ends after the later of its `due` and\
+            \ its planned end."
+          enum:
+          - KEEP_PLAN
+          - RESEQUENCE
+        options:
+          $ref: "#/components/schemas/SolveOptionsShopMethod"
+        enquiries:
+          type: array
+          description: "In place of `enquiry`: a product with its sub-assemblies,\
+            \ or lines that ship together. The promise is their last end. The shop's\
+            \ `precedences` may link them."
+          items:
+            $ref: "#/components/schemas/ShopOrder"
+        maxMoves:
+          type: integer
+          format: int32
+          description: "With `RESEQUENCE`: the most planned operations that may move.\
+            \ Default: no limit."
+          minimum: 0
+      required:
+      - shop
     FileUpload:
       type: object
       description: A form with one file.
@@ -16740,6 +17219,32 @@ components:
       - resultUrl
       - state
       - submittedAt
+    Bottleneck:
+      type: object
+      description: "A machine, resource or material that late work waited for."
+      properties:
+        id:
+          type: string
+          description: Its id.
+        cause:
+          type: string
+          description: "`MACHINE`, with its setups, `RESOURCE` or `MATERIAL`."
+          enum:
+          - MACHINE
+          - RESOURCE
+          - MATERIAL
+          - SETUP
+          - NON_WORKING
+          - LINK
+          - PLAN
+        delay:
+          type: number
+          format: double
+          description: "How long late work waited for it, added up."
+      required:
+      - cause
+      - delay
+      - id
     MovedTask:
       type: object
       description: A planned task that gets another start or mode.
@@ -16828,6 +17333,17 @@ components:
           description: "With a plan: the planned tasks that get another start or mode."
           items:
             $ref: "#/components/schemas/MovedTask"
+        delays:
+          type: array
+          description: "For each late task, what it waited for. The latest is first."
+          items:
+            $ref: "#/components/schemas/TaskDelay"
+        bottlenecks:
+          type: array
+          description: "The resources and materials that late work waited for, the\
+            \ worst first."
+          items:
+            $ref: "#/components/schemas/Bottleneck"
         width:
           type: integer
           format: int32
@@ -16908,10 +17424,73 @@ components:
           format: double
           description: "With a target: the base cost plus the cost of being early\
             \ or late."
+        totalSlack:
+          type: number
+          format: double
+          description: "How much later, in elapsed time, it could start without a\
+            \ later makespan or a missed limit, with each resource serving its tasks\
+            \ in the same order. Absent once it has begun."
+        critical:
+          type: boolean
+          description: Whether `totalSlack` is 0.
       required:
       - end
       - start
       - task
+    TaskDelay:
+      type: object
+      description: "A late task, and what it waited for."
+      properties:
+        task:
+          type: string
+          description: The task's id.
+        tardiness:
+          type: number
+          format: double
+          description: How late it is.
+        waits:
+          type: array
+          description: "They add up to the time from its release to its end, less\
+            \ its work."
+          items:
+            $ref: "#/components/schemas/TaskWait"
+      required:
+      - tardiness
+      - task
+      - waits
+    TaskWait:
+      type: object
+      description: "Time that a task waits, for one cause."
+      properties:
+        duration:
+          type: number
+          format: double
+          description: "For how long, in elapsed time."
+        cause:
+          type: string
+          description: "`MACHINE`: it does other work, or has no gap that fits. `RESOURCE`,\
+            \ `MATERIAL`: too little is there. `SETUP`: its own. `NON_WORKING`: off\
+            \ shift, downtime or leave. `LINK`: a precedence, a lag or a wait. `PLAN`:\
+            \ it could have run, but a release, a pin, `now` or the schedule's choice\
+            \ held it."
+          enum:
+          - MACHINE
+          - RESOURCE
+          - MATERIAL
+          - SETUP
+          - NON_WORKING
+          - LINK
+          - PLAN
+        id:
+          type: string
+          description: "The id of that machine, resource or material, or of the linked\
+            \ order or task."
+        behind:
+          type: string
+          description: "The id of the last task that it waits for, if any."
+      required:
+      - cause
+      - duration
     ProjectLink:
       type: object
       description: "Ties an event of one task to an event of another: `lag` ≤ the\
@@ -17025,6 +17604,21 @@ components:
             The result repeats them; they change nothing else.
           items:
             $ref: "#/components/schemas/Remark"
+        now:
+          type: number
+          format: double
+          description: Nothing that has not begun starts before it. Default 0.
+        nowAt:
+          type: string
+          description: '`now` as a date-time.'
+        frozenUntil:
+          type: number
+          format: double
+          description: "Work that is planned to start before it stays, as if pinned.\
+            \ Where that has become impossible it moves, with a warning."
+        frozenUntilAt:
+          type: string
+          description: '`frozenUntil` as a date-time.'
       required:
       - tasks
     ProjectTask:
@@ -17147,6 +17741,27 @@ components:
           type: boolean
           description: "Hard limit: it keeps its `plannedStart` and `plannedMode`.\
             \ Default: false."
+        actualStart:
+          type: number
+          format: double
+          description: "When it began. Without `actualEnd` it is under way, and goes\
+            \ on at `now` with no setup. It may lie before 0."
+        actualStartAt:
+          type: string
+          description: '`actualStart` as a date-time.'
+        actualEnd:
+          type: number
+          format: double
+          description: When it was done. Its row repeats the facts.
+        actualEndAt:
+          type: string
+          description: '`actualEnd` as a date-time.'
+        remaining:
+          type: number
+          format: double
+          description: "The working time that work under way still needs. Default:\
+            \ it has run as planned since its `actualStart`."
+          minimum: 0
       required:
       - id
     SolveOptionsProjectMethod:
@@ -17325,6 +17940,13 @@ components:
           type: number
           format: double
           description: "Ignored: it follows from the task and its start."
+        totalSlack:
+          type: number
+          format: double
+          description: "Ignored: it follows from the task and its start."
+        critical:
+          type: boolean
+          description: "Ignored: it follows from the task and its start."
       required:
       - task
     JobShopResult:
@@ -17396,6 +18018,17 @@ components:
           description: "The operations that set the objective, in their sequence."
           items:
             $ref: "#/components/schemas/OperationRef"
+        delays:
+          type: array
+          description: "For each late order, what it waited for. The latest is first."
+          items:
+            $ref: "#/components/schemas/OrderDelay"
+        bottlenecks:
+          type: array
+          description: "The machines, resources and materials that late work waited\
+            \ for, the worst first."
+          items:
+            $ref: "#/components/schemas/Bottleneck"
         machines:
           type: array
           description: How busy each machine is.
@@ -17456,6 +18089,27 @@ components:
       - busyTime
       - machine
       - utilisation
+    OrderDelay:
+      type: object
+      description: "A late order, and what it waited for."
+      properties:
+        order:
+          type: string
+          description: The order's id.
+        tardiness:
+          type: number
+          format: double
+          description: "How late it is, over all its targets."
+        waits:
+          type: array
+          description: "They add up to the time from its release to its end, less\
+            \ the time in which it is worked on."
+          items:
+            $ref: "#/components/schemas/OperationWait"
+      required:
+      - order
+      - tardiness
+      - waits
     GivenOperation:
       type: object
       description: When and where the caller runs an operation.
@@ -17951,6 +18605,10 @@ components:
             The result repeats them; they change nothing else.
           items:
             $ref: "#/components/schemas/Remark"
+        fromRelease:
+          type: boolean
+          description: "Whether `TWK`, `TWK_POWER` and `PPW` count from each order's\
+            \ release, as `SLK` always does. Default false: from time 0."
       required:
       - orders
       - rule

@@ -9,8 +9,8 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A quarter's work of a {@link RandomFactory} over HTTP: how soon it is planned, and how long a
- * quote takes beside a check of the same plan. Takes a seed as its argument.
+ * A quarter's work of a {@link RandomFactory} over HTTP: how soon it is planned and repaired, and
+ * how long a quote takes beside a check of the same plan. Takes a seed as its argument.
  */
 public final class Factory {
   private static final int WARM_UP = 20;
@@ -36,6 +36,11 @@ public final class Factory {
       run.plan("TOTAL_PENALTY", 2);
       run.plan("TOTAL_PENALTY", 10);
       run.quote(rows);
+      System.out.println(
+          "| Breakdown | Wait | Cost | Moves | Shifting, as a ratio | Afresh, likewise |");
+      new Breakdown(service, run.withPlan(rows), rows, "paint-0", 15)
+          .print("A paint booth, day 15");
+      new Breakdown(service, run.withPlan(rows), rows, "mill-3", 43).print("A mill, day 43");
     }
   }
 

@@ -1,8 +1,10 @@
 package dev.termin.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +30,9 @@ public final class WorkingTime {
    */
   private final long firstLook;
 
+  /** The time before 0, mirrored: its tick t stands for the tick -t. */
+  private final Supplier<WorkingTime> past;
+
   private volatile SpanTable table;
 
   /**
@@ -39,6 +44,13 @@ public final class WorkingTime {
    * @param lastTick nothing works after it
    */
   public WorkingTime(LongFunction<List<Span>> source, long firstLook, long lastTick) {
+    this(source, firstLook, lastTick, WorkingTime::always);
+  }
+
+  /** A calendar that also has breaks before 0, given as a mirrored one. Only facts lie there. */
+  public WorkingTime(
+      LongFunction<List<Span>> source, long firstLook, long lastTick, Supplier<WorkingTime> past) {
+    this.past = Lazy.of(past);
     this.source = source;
     this.lastTick = lastTick;
     this.firstLook = firstLook;
@@ -53,7 +65,10 @@ public final class WorkingTime {
     List<Span> sorted = SpanTable.merged(breaks, NEVER);
 
     return new WorkingTime(
-        until -> SpanTable.subtract(spans(0, until), sorted), firstLook, lastTick);
+        until -> SpanTable.subtract(spans(0, until), sorted),
+        firstLook,
+        lastTick,
+        () -> past.get().without(mirrored(breaks)));
   }
 
   /** The time in which both this and the other work. */
@@ -67,7 +82,8 @@ public final class WorkingTime {
                 .flatMap(span -> other.spans(span.start(), span.end()).stream())
                 .toList(),
         Math.min(firstLook, other.firstLook),
-        Math.min(lastTick, other.lastTick));
+        Math.min(lastTick, other.lastTick),
+        () -> past.get().within(other.past.get()));
   }
 
   /** The time in which this or the other works. */
@@ -78,7 +94,8 @@ public final class WorkingTime {
     return new WorkingTime(
         until -> Stream.concat(spans(0, until).stream(), other.spans(0, until).stream()).toList(),
         Math.min(firstLook, other.firstLook),
-        Math.max(lastTick, other.lastTick));
+        Math.max(lastTick, other.lastTick),
+        () -> past.get().orWith(other.past.get()));
   }
 
   /** Nothing works after this tick. */
@@ -99,6 +116,26 @@ public final class WorkingTime {
       spans.add(new Span(Math.max(from, known.starts[i]), Math.min(to, known.ends[i])));
     }
     return from < to ? spans : List.of();
+  }
+
+  /** Like {@link #spans}, with the breaks before 0. Two spans may touch there. */
+  public List<Span> spansAcrossZero(long from, long to) {
+    List<Span> spans =
+        new ArrayList<>(from < 0 ? mirrored(past.get().spans(Math.max(0, -to), -from)) : List.of());
+    Collections.reverse(spans);
+    spans.addAll(spans(Math.max(0, from), to));
+    return spans;
+  }
+
+  /** The working time between two ticks, with the breaks before 0. */
+  public long workBetween(long from, long to) {
+    return signedWork(to) - signedWork(from);
+  }
+
+  /** The first tick that lies so much working time, of either sign, from another; likewise. */
+  public long after(long from, long work) {
+    long done = signedWork(from) + work;
+    return done > 0 ? completes(done) : -past.get().resumesAfter(-done);
   }
 
   /** How much working time lies before the tick. */
@@ -153,6 +190,18 @@ public final class WorkingTime {
       known = covering(known.until);
     }
     return known.longest >= length;
+  }
+
+  private static WorkingTime always() {
+    return ALWAYS;
+  }
+
+  private static List<Span> mirrored(List<Span> spans) {
+    return spans.stream().map(span -> new Span(-span.end(), -span.start())).toList();
+  }
+
+  private long signedWork(long tick) {
+    return tick >= 0 ? workBefore(tick) : -past.get().workBefore(-tick);
   }
 
   private SpanTable covering(long tick) {

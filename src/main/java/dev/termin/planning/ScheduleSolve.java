@@ -5,7 +5,7 @@ import dev.termin.cpsat.CpSat;
 import dev.termin.run.Solve;
 import dev.termin.run.SolveResult;
 import dev.termin.scheduling.LatenessAdvice;
-import dev.termin.scheduling.Scheduler;
+import dev.termin.scheduling.Replanner;
 import dev.termin.scheduling.Solution;
 import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.model.Model;
@@ -34,7 +34,7 @@ public final class ScheduleSolve<R extends SolveResult> implements Solve<R> {
     Optional<Schedule> scheduleOf(R result);
   }
 
-  private record Running<R>(Scheduler solver, Results<R> results) {}
+  private record Running<R>(Replanner solver, Results<R> results) {}
 
   private final Model model;
   private final Method method;
@@ -46,7 +46,7 @@ public final class ScheduleSolve<R extends SolveResult> implements Solve<R> {
   /** Throws if the method cannot take the model. */
   public ScheduleSolve(Model model, Method method, CpSat cpSat, Supplier<Results<R>> results) {
     Faults faults = new Faults();
-    Scheduler.refusal(model, method, cpSat)
+    Replanner.refusal(model, method, cpSat)
         .ifPresent(reason -> faults.add(SolveOptions.METHOD, reason));
     faults.throwIfAny();
     this.model = model;
@@ -58,7 +58,7 @@ public final class ScheduleSolve<R extends SolveResult> implements Solve<R> {
   @Override
   public R run(Budget budget) {
     // Made only now, so that a waiting solve holds none of a solver's memory.
-    Running<R> now = new Running<>(new Scheduler(model, method, cpSat), results.get());
+    Running<R> now = new Running<>(new Replanner(model, method, cpSat), results.get());
     Optional.ofNullable(resumed).flatMap(now.results::scheduleOf).ifPresent(now.solver::startFrom);
     resumed = null;
     running = now;

@@ -11,6 +11,7 @@ import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Task;
+import dev.termin.scheduling.progress.RemainingWork;
 import dev.termin.scheduling.timing.Instance;
 import java.time.Duration;
 import java.util.List;
@@ -68,11 +69,18 @@ public final class LatenessAdvice {
     if (late < FEWEST_LATE_ORDERS) {
       return Optional.empty();
     }
+    RemainingWork.Restated remaining = RemainingWork.Restated.of(model, schedule);
     List<Task> unplanned =
-        model.tasks().stream().map(it -> it.with(it.limits(), it.target(), it.pin())).toList();
-    Model total = model.with(model.orders(), unplanned).with(Goal.of(Objective.TOTAL_PENALTY));
+        remaining.model().tasks().stream()
+            .map(it -> it.with(it.limits(), it.target(), it.pin()))
+            .toList();
+    Model total =
+        remaining
+            .model()
+            .with(remaining.model().orders(), unplanned)
+            .with(Goal.of(Objective.TOTAL_PENALTY));
     Stage stage = Stage.ofObjective(new Instance(total));
-    stage.offerIfValid(schedule, solution.method());
+    stage.offerIfValid(remaining.schedule(), solution.method());
     long steps = (long) STEPS_PER_TASK * model.tasks().size();
     new Portfolio(CpSat.NONE)
         .run(

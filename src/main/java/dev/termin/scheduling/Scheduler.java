@@ -2,6 +2,7 @@ package dev.termin.scheduling;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
+import dev.termin.core.Score;
 import dev.termin.core.Status;
 import dev.termin.cpsat.CpSat;
 import dev.termin.scheduling.engine.Criterion;
@@ -102,7 +103,7 @@ public final class Scheduler {
 
   /** Makes the search begin with a schedule. One that breaks a rule is ignored. */
   public void startFrom(Schedule schedule) {
-    if (objective != null) {
+    if (objective != null && schedule.isComplete()) {
       objective.offerIfValid(schedule, Method.LOCAL_SEARCH.name());
     }
   }
@@ -137,7 +138,12 @@ public final class Scheduler {
     }
     Incumbent.Standing<Schedule> standing = objective.incumbent.standing();
     Schedule placed = Justification.of(stage.next(Criterion.SETUP_TIME, best.schedule()));
-    double value = stage.scoreOf(placed).get(objective.criterion.rank());
+    Score score = stage.scoreOf(placed);
+    if (score.get(Criterion.MOVES.rank()) > model.goal().maxMoves()) {
+      placed = best.schedule();
+      score = stage.scoreOf(placed);
+    }
+    double value = score.get(objective.criterion.rank());
     boolean proved = Incumbent.isWithin(value, standing.lowerBound());
     return Optional.of(
         new Solution(

@@ -93,6 +93,9 @@ public final class EverySchedule {
   }
 
   private boolean clash(int first, int second) {
+    if (model.progress().hasBegun(first) || model.progress().hasBegun(second)) {
+      return false;
+    }
     Option one = chosen[first];
     Option other = chosen[second];
     for (Link link : model.links()) {
@@ -128,7 +131,9 @@ public final class EverySchedule {
 
   private void judge() {
     Execution work = upTo(chosen.length);
-    if (Checker.accepts(work) && scoreOf(work).beats(best)) {
+    if (Checker.violations(work).isEmpty()
+        && new Evaluation(work).moved().count() <= model.goal().maxMoves()
+        && scoreOf(work).beats(best)) {
       best = scoreOf(work);
     }
   }
@@ -142,7 +147,11 @@ public final class EverySchedule {
     int[] modes = new int[chosen.length];
     Arrays.fill(starts, Schedule.UNSCHEDULED);
     for (modes[task] = 0; modes[task] < given.modes().size(); modes[task]++) {
-      for (starts[task] = 0; starts[task] <= model.deadlineOf(task); starts[task]++) {
+      for (starts[task] =
+              Math.min(
+                  0, model.plannedSchedule().has(task) ? model.plannedSchedule().start(task) : 0);
+          starts[task] <= model.deadlineOf(task);
+          starts[task]++) {
         Execution work = nothing.with(new Schedule(starts, modes));
         if (canBeCompleted(work)) {
           Evaluation score = new Evaluation(work);

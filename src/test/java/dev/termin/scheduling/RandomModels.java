@@ -51,7 +51,11 @@ public final class RandomModels {
   private RandomModels(long seed, Set<Feature> allowed, int size) {
     random = new SplittableRandom(seed);
     features = EnumSet.noneOf(Feature.class);
-    allowed.stream().sorted().filter(unused -> chance(0.6)).forEach(features::add);
+    allowed.stream()
+        .sorted()
+        .filter(it -> it != Feature.MOVE_LIMIT && it != Feature.PROGRESS)
+        .filter(unused -> chance(0.6))
+        .forEach(features::add);
     horizon = Math.max(HORIZON, 4L * size);
     step = chance(0.25) ? 2 : 1;
     sharedCalendar = calendar();

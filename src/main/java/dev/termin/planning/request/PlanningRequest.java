@@ -30,4 +30,18 @@ public interface PlanningRequest extends WarnedRequest {
   @Nullable CostOfAMove moveCost();
 
   @Nullable Double timeStep();
+
+  @Schema(description = "Nothing that has not begun starts before it. Default 0.")
+  @Nullable Double now();
+
+  @Schema(description = "`now` as a date-time.")
+  @Nullable String nowAt();
+
+  @Schema(
+      description =
+          "Work that is planned to start before it stays, as if pinned. Where that has become impossible it moves, with a warning.")
+  @Nullable Double frozenUntil();
+
+  @Schema(description = "`frozenUntil` as a date-time.")
+  @Nullable String frozenUntilAt();
 }

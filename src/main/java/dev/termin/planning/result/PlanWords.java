@@ -18,6 +18,7 @@ import dev.termin.web.time.RequestClock;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
@@ -62,6 +63,35 @@ public abstract class PlanWords {
 
   public final String length(long ticks) {
     return Decimals.text(model.grid().time(ticks));
+  }
+
+  /** The start of a task that has a plan. */
+  public final long plannedStart(int task) {
+    return Objects.requireNonNull(model.tasks().get(task).plan()).start();
+  }
+
+  /**
+   * What a task does that starts before now, leaves the frozen zone or contradicts its report;
+   * empty for other violations.
+   */
+  public final Optional<String> breachOfProgress(Violation violation, Execution work) {
+    int task = violation.subject();
+    String starts = "starts at " + moment(work.start(task));
+    if (violation.kind() == Violation.Kind.NOW) {
+      return Optional.of(
+          starts + ", but has not begun, and now is " + moment(model.progress().now()));
+    }
+    if (violation.kind() != Violation.Kind.FROZEN && !model.progress().hasBegun(task)) {
+      return Optional.empty();
+    }
+    String where =
+        work.start(task) == plannedStart(task)
+            ? "with another machine or mode"
+            : "at " + moment(plannedStart(task));
+    return Optional.of(
+        starts
+            + (model.progress().hasBegun(task) ? ", but has begun " : ", but is frozen ")
+            + where);
   }
 
   /** What a constraint demands that shops and projects state alike, and where. */
@@ -127,6 +157,8 @@ public abstract class PlanWords {
       case RESOURCE_CALENDAR -> Supplies.RESOURCES.at(index).at("calendar");
       case CAPACITY -> Supplies.RESOURCES.at(index).at("capacity");
       case STOCK -> Supplies.MATERIALS.at(index).at("stock");
+      case NOW -> Pointer.to("now");
+      case FROZEN -> Pointer.to("frozenUntil");
       default -> throw new IllegalArgumentException(constraint.kind() + " is not shared");
     };
   }
@@ -166,6 +198,11 @@ public abstract class PlanWords {
               + amount(model.resources().get(index).capacity(), index)
               + (model.resources().get(index).variesByShift() ? " in all its shifts together" : "");
       case STOCK -> stock(index);
+      case NOW ->
+          "nothing that has not begun starts before "
+              + moment(model.progress().now())
+              + (model.progress().facts().isEmpty() ? "" : ", and work that has begun runs on");
+      case FROZEN -> name(index) + " is frozen at " + moment(plannedStart(index));
       default -> throw new IllegalArgumentException(constraint.kind() + " is not shared");
     };
   }

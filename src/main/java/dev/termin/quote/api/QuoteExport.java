@@ -11,19 +11,24 @@ import dev.termin.jobshop.api.file.ShopRows;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.result.DelayExport;
 import dev.termin.planning.result.SupplyExport;
 import dev.termin.quote.api.QuoteResult.MachineWait;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultExport.Fact;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A quote as tables and as a chart: the shop's, with the enquiry and what it moves marked. */
 final class QuoteExport implements ResultExport {
   private final QuoteResult result;
   private final String enquiry;
+  private final Set<String> enquiries = new LinkedHashSet<>();
   private final Set<OperationRef> moved;
   private final ShopRows rows;
   private final SupplyExport supplies;
@@ -31,9 +36,11 @@ final class QuoteExport implements ResultExport {
   QuoteExport(QuoteRequest request, QuoteResult result) {
     this.result = result;
     List<ScheduledOperation> schedule = Objects.requireNonNull(result.schedule());
-    enquiry = schedule.get(schedule.size() - 1).order();
+    MappedQuote mapped = QuoteMapper.map(request);
+    mapped.quote().orders().forEach(order -> enquiries.add(order.id()));
+    enquiry = UserText.shortened(String.join(", ", enquiries), 1_000);
     moved = MovedOperation.names(result.moved());
-    rows = ShopRows.of(QuoteMapper.map(request).shop(), schedule, List.of(), this::roleOf);
+    rows = ShopRows.of(mapped.shop(), schedule, List.of(), this::roleOf);
     supplies =
         SupplyExport.of(
             rows.mapped().shop(), rows.mapped().supplies(), result.resources(), result.materials());
@@ -90,8 +97,20 @@ final class QuoteExport implements ResultExport {
                 Column.number("queueing", MachineWait::queueing),
                 Column.number("setup", MachineWait::setup),
                 Column.number("nonWorking", MachineWait::nonWorking),
-                Column.text("behind", QuoteExport::orderAhead)));
-    return List.of(waits, rows.pieces(), supplies.resourceSheet(), supplies.materialSheet());
+                Column.text("behind", QuoteExport::orderAhead),
+                Column.text("order", MachineWait::order)));
+    Stream<DelayExport.Line> causes =
+        Lists.orEmpty(result.waits()).stream()
+            .flatMap(
+                wait ->
+                    Lists.orEmpty(wait.causes()).stream()
+                        .map(cause -> cause.line(Objects.requireNonNull(wait.order()), null)));
+    return List.of(
+        waits,
+        rows.pieces(),
+        supplies.resourceSheet(),
+        supplies.materialSheet(),
+        DelayExport.delays("order", causes));
   }
 
   @Override
@@ -101,7 +120,7 @@ final class QuoteExport implements ResultExport {
   }
 
   private @Nullable Tone roleOf(OperationRef operation) {
-    if (enquiry.equals(operation.order())) {
+    if (enquiries.contains(operation.order())) {
       return Tone.ENQUIRY;
     }
     return moved.contains(operation) ? Tone.MOVED : null;

@@ -4,9 +4,11 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.core.Score;
+import dev.termin.jobshop.api.request.JobShopRequest;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.jobshop.api.result.OperationWait;
 import dev.termin.planning.result.MaterialStock;
 import dev.termin.planning.result.ResourceUsage;
 import dev.termin.planning.result.ScheduleCosts;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the caller gets for a quote. */
 @Schema(
     description =
-        "The earliest promise with its checked schedule, or why there is none. It reserves nothing.")
+        "The earliest promise with its checked schedule, or why there is none. It reserves nothing: to accept it, keep its `shop`, which is the request with this schedule as today's plan.")
 public record QuoteResult(
     @JsonUnwrapped Outcome outcome,
     @Schema(
@@ -29,7 +31,8 @@ public record QuoteResult(
                 "Starts are multiples of it. `status` and `lowerBound` speak of such schedules.")
         @Nullable Double timeStep,
     @Nullable ScheduleSummary summary,
-    @Schema(description = "When the enquiry ends; also the objective.") @Nullable Double promise,
+    @Schema(description = "When the enquiry ends, or the last of several; also the objective.")
+        @Nullable Double promise,
     @Schema(description = "`promise` as a date-time.") @Nullable String promiseAt,
     @Schema(description = "The planned operations that get another start or machine.")
         @Nullable List<MovedOperation> moved,
@@ -42,6 +45,7 @@ public record QuoteResult(
         @Nullable List<ResourceUsage> resources,
     @Schema(description = "With materials: the stock of each over time.")
         @Nullable List<MaterialStock> materials,
+    @Nullable JobShopRequest shop,
     @Schema(
             description =
                 "With `INFEASIBLE`: a small set of the request's constraints that cannot all hold.")
@@ -81,5 +85,8 @@ public record QuoteResult(
           double setup,
       @Schema(description = "Time off shift, holidays and downtime.", requiredMode = REQUIRED)
           double nonWorking,
-      @Nullable OperationRef behind) {}
+      @Nullable OperationRef behind,
+      @Schema(description = "The id of its order among the enquiries.") @Nullable String order,
+      @Schema(description = "The whole wait by its causes, as in a shop's `delays`.")
+          @Nullable List<OperationWait> causes) {}
 }

@@ -2,6 +2,7 @@ package dev.termin.quote.api;
 
 import dev.termin.core.Budget;
 import dev.termin.core.Status;
+import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.ResultMapper;
 import dev.termin.jobshop.api.result.ShopWords;
 import dev.termin.planning.result.ScheduleCosts;
@@ -12,12 +13,15 @@ import dev.termin.quote.promise.Promise;
 import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.model.Goal;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.Outcome;
 import dev.termin.web.result.ScheduleSummary;
 import dev.termin.web.time.RequestClock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,13 +48,11 @@ final class QuoteResultMapper {
     List<Remark> warnings = SolveOptions.withMethodWarnings(mapped.warnings(), solution.warnings());
     Schedule schedule = solution.schedule();
     if (schedule == null) {
-      List<Remark> conflict =
-          solution.status() == Status.INFEASIBLE
-              ? solution.conflict().stream().map(this::describe).toList()
-              : null;
+      List<Remark> conflict = solution.status() == Status.INFEASIBLE ? conflict(solution) : null;
       return new QuoteResult(
           outcome(solution, null, budget),
           mapped.shop().times().step(),
+          null,
           null,
           null,
           null,
@@ -68,7 +70,8 @@ final class QuoteResultMapper {
       throw new IllegalStateException(solution.method() + " did more to the plan than it may");
     }
     int[] moved = quote.moved(schedule);
-    double promise = time(work.end(quote.last()));
+    double promise = time(quote.promise(work));
+    List<JobShopResult.ScheduledOperation> rows = shopResults.rows(work);
     return new QuoteResult(
         outcome(solution, promise, budget),
         mapped.shop().times().step(),
@@ -77,10 +80,11 @@ final class QuoteResultMapper {
         clock.at(promise),
         shopResults.moved(IntStream.of(moved), work),
         EnquiryWait.of(quote, work).stream().map(wait -> row(wait, work)).toList(),
-        shopResults.rows(work),
+        rows,
         ScheduleCosts.of(quote.model(), new Evaluation(work)),
         shopResults.resources(work),
         shopResults.materials(work),
+        AcceptedQuote.of(mapped.request(), rows),
         null,
         warnings);
   }
@@ -114,7 +118,21 @@ final class QuoteResultMapper {
         time(wait.queueing()),
         time(wait.setup()),
         time(wait.nonWorking()),
-        queues ? shopResults.referenceTo(previous) : null);
+        queues ? shopResults.referenceTo(previous) : null,
+        shopResults.referenceTo(wait.operation()).order(),
+        shopResults.waits(wait.causes()));
+  }
+
+  private List<Remark> conflict(Promise solution) {
+    int maxMoves = quote.model().goal().maxMoves();
+    List<Remark> conflict =
+        new ArrayList<>(solution.conflict().stream().map(this::describe).toList());
+    if (maxMoves != Goal.ANY_MOVES) {
+      conflict.add(
+          Remark.at(
+              Pointer.to("maxMoves"), "At most " + maxMoves + " planned operations may move."));
+    }
+    return conflict;
   }
 
   private Remark describe(Blocker obstacle) {

@@ -4,6 +4,7 @@ import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.check.Violation;
 import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Order;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Target;
 import java.util.Arrays;
@@ -12,13 +13,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * How soon can one more order end, given today's plan? Immutable.
+ * How soon can more orders end, given today's plan? Immutable.
  *
- * <p>The enquiry is the model's last order. So the planned tasks are those below {@link #first}.
+ * <p>The enquiry is the model's last order, or its last few. So the planned tasks are those below
+ * {@link #first}.
  */
 public final class Enquiry {
   private final Model model;
   private final boolean keepsPlan;
+  private final int order;
   private final int first;
   private final Execution plan;
 
@@ -29,9 +32,15 @@ public final class Enquiry {
    * @param keepsPlan nothing may move; otherwise no order may end after its {@link #lastEnd}
    */
   public Enquiry(Model model, boolean keepsPlan) {
+    this(model, model.orders().size() - 1, keepsPlan);
+  }
+
+  /** Likewise, for the orders from one on. */
+  public Enquiry(Model model, int order, boolean keepsPlan) {
+    this.order = order;
     this.model = model;
     this.keepsPlan = keepsPlan;
-    first = firstOf(model);
+    first = model.orders().get(order).first();
     Schedule planned = model.plannedSchedule();
     long[] starts = planned.starts();
     Arrays.fill(starts, first, starts.length, Schedule.UNSCHEDULED);
@@ -39,8 +48,8 @@ public final class Enquiry {
   }
 
   /** The tasks that should have a plan, and have none. */
-  public static IntStream unplanned(Model model) {
-    return IntStream.range(0, firstOf(model))
+  public static IntStream unplanned(Model model, int order) {
+    return IntStream.range(0, model.orders().get(order).first())
         .filter(task -> model.tasks().get(task).plan() == null);
   }
 
@@ -52,9 +61,24 @@ public final class Enquiry {
     return keepsPlan;
   }
 
-  /** The index of the enquiry among the orders. */
+  /** The same question in a model that has the same planned orders. */
+  public Enquiry in(Model other) {
+    return new Enquiry(other, order, keepsPlan);
+  }
+
+  /** The index of the enquiry's first order. */
   public int order() {
-    return model.orders().size() - 1;
+    return order;
+  }
+
+  /** The enquiry's orders. */
+  public List<Order> orders() {
+    return model.orders().subList(order, model.orders().size());
+  }
+
+  /** When the last of them ends. */
+  public long promise(Execution work) {
+    return orders().stream().mapToLong(it -> work.end(it.last())).max().orElseThrow();
   }
 
   /** The enquiry's first task. */
@@ -62,7 +86,7 @@ public final class Enquiry {
     return first;
   }
 
-  /** The enquiry's last task, whose end is the promise. */
+  /** The enquiry's last task. */
   public int last() {
     return model.tasks().size() - 1;
   }
@@ -74,12 +98,14 @@ public final class Enquiry {
 
   /** The rules that today's plan breaks. Solvers take only enquiries that have none. */
   public List<Violation> brokenRules() {
-    return Checker.violations(plan);
+    return Checker.violations(plan).stream()
+        .filter(it -> !Checker.isConcession(it, model))
+        .toList();
   }
 
   /** The later of a planned order's due and its planned end. */
-  public long lastEnd(int order) {
-    int last = model.orders().get(order).last();
+  public long lastEnd(int planned) {
+    int last = model.orders().get(planned).last();
     Target target = model.tasks().get(last).target();
     return Math.max(plan.end(last), target == null ? 0 : target.due());
   }
@@ -98,11 +124,8 @@ public final class Enquiry {
   public boolean allows(Execution work) {
     return keepsPlan
         ? moved(work.schedule()).length == 0
-        : IntStream.range(0, order())
-            .allMatch(order -> work.end(model.orders().get(order).last()) <= lastEnd(order));
-  }
-
-  private static int firstOf(Model model) {
-    return model.orders().get(model.orders().size() - 1).first();
+        : moved(work.schedule()).length <= model.goal().maxMoves()
+            && IntStream.range(0, order)
+                .allMatch(it -> work.end(model.orders().get(it).last()) <= lastEnd(it));
   }
 }

@@ -69,7 +69,7 @@ final class Displacement {
 
   /** Puts the enquiry where firm work lets it end soonest, and tells that end. */
   long admitEnquiry() {
-    for (int op = enquiry.first(); op < instance.size; op++) {
+    for (int op : Arrays.stream(byRank).filter(it -> it >= enquiry.first()).toArray()) {
       Slot slot = soonest(firmOnly, op, instance.readyTime(op, all.end));
       if (slot == null) {
         return Instance.OPEN;

@@ -86,7 +86,7 @@ final class GapConflict {
   private boolean touchesEnquiry(Constraint demand) {
     int index = demand.index();
     return switch (demand.kind()) {
-      case ORDER_DEADLINE, ORDER_RELEASE -> index == enquiry.order();
+      case ORDER_DEADLINE, ORDER_RELEASE -> index >= enquiry.order();
       case TASK_DEADLINE, TASK_RELEASE, PIN, NO_PAUSE -> index >= enquiry.first();
       case LINK, WAIT -> {
         Link link = shop.links().get(index);

@@ -29,7 +29,7 @@ final class MovableShop {
     return model
         .with(model.goal().with(Objective.MAX_PENALTY))
         .with(
-            IntStream.rangeClosed(0, enquiry.order()).mapToObj(i -> order(enquiry, i)).toList(),
+            IntStream.range(0, model.orders().size()).mapToObj(i -> order(enquiry, i)).toList(),
             IntStream.rangeClosed(0, enquiry.last()).mapToObj(i -> task(enquiry, i)).toList());
   }
 
@@ -41,7 +41,7 @@ final class MovableShop {
   }
 
   private static boolean isTightened(Enquiry enquiry, int order) {
-    return order != enquiry.order()
+    return order < enquiry.order()
         && enquiry.lastEnd(order) < enquiry.model().orders().get(order).limits().deadline();
   }
 

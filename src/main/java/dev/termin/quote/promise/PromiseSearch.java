@@ -31,6 +31,7 @@ public final class PromiseSearch {
   /** The time to keep back for checking and writing out each operation. */
   private static final Duration FINISHING_PER_OPERATION = Duration.ofNanos(8_000);
 
+  private final RestatedEnquiry restated;
   private final Enquiry enquiry;
   private final Method method;
   private final CpSat cpSat;
@@ -45,7 +46,8 @@ public final class PromiseSearch {
    * @param method of the search that moves work
    */
   public PromiseSearch(Enquiry enquiry, Method method, CpSat cpSat) {
-    this.enquiry = enquiry;
+    restated = new RestatedEnquiry(enquiry);
+    this.enquiry = restated.searched;
     this.method = method;
     this.cpSat = cpSat;
   }
@@ -57,16 +59,20 @@ public final class PromiseSearch {
     }
     return enquiry.keepsPlan()
         ? Optional.of("KEEP_PLAN chooses its own method. Use AUTO, or RESEQUENCE.")
-        : Scheduler.refusal(MovableShop.of(enquiry), method, cpSat);
+        : Scheduler.refusal(MovableShop.of(new RestatedEnquiry(enquiry).searched), method, cpSat);
   }
 
   /** Makes a search that may move work begin with a valid answer, if the gaps give no better. */
   public void startFrom(Schedule schedule) {
-    resumed = schedule;
+    resumed = restated.fromStated(schedule);
   }
 
   /** Searches until the earliest end is proved or the budget is over. */
   public Promise solve(Budget budget) {
+    return restated.toStated(search(budget));
+  }
+
+  private Promise search(Budget budget) {
     if (!enquiry.keepsPlan()) {
       return resequence(budget);
     }
@@ -85,7 +91,10 @@ public final class PromiseSearch {
 
   /** The best promise so far, if a schedule has been found. */
   public Optional<Promise> bestSoFar() {
-    return Optional.ofNullable(running).flatMap(Scheduler::bestSoFar).map(this::answer);
+    return Optional.ofNullable(running)
+        .flatMap(Scheduler::bestSoFar)
+        .map(this::answer)
+        .map(restated::toStated);
   }
 
   private Promise keepPlan(Instance instance, Budget budget) {

@@ -1,6 +1,7 @@
 package dev.termin.scheduling.check;
 
 import dev.termin.core.Lazy;
+import dev.termin.scheduling.model.Progress;
 import dev.termin.scheduling.model.Resource;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,13 +22,25 @@ final class CapacityRule implements Rule {
 
   @Override
   public void check(Execution work, Consumer<Violation> report) {
-    List<Resource> resources = work.model().resources();
-    List<List<Execution.Usage>> usage = resources.isEmpty() ? List.of() : work.usage(work::pieces);
+    Progress progress = work.model().progress();
+    List<Resource> resources =
+        progress.facts().isEmpty() ? work.model().resources() : BegunWork.resourcesLeft(work);
+    List<List<Execution.Usage>> usage =
+        resources.isEmpty()
+            ? List.of()
+            : work.usage(task -> progress.hasBegun(task) ? List.of() : work.pieces(task));
     Supplier<Map<Integer, List<Integer>>> users = Lazy.of(work::usersByStart);
     for (int resource = 0; resource < resources.size(); resource++) {
       List<Excess> excesses = excesses(resources.get(resource), usage.get(resource));
       if (!excesses.isEmpty()) {
-        blame(work, resource, excesses, users.get().getOrDefault(resource, List.of()), report);
+        blame(
+            work,
+            resource,
+            excesses,
+            users.get().getOrDefault(resource, List.of()).stream()
+                .filter(task -> !progress.hasBegun(task))
+                .toList(),
+            report);
       }
     }
   }
@@ -91,7 +104,7 @@ final class CapacityRule implements Rule {
         int subject = rivals.contains(latest) ? latest : rivals.iterator().next();
         boolean ofDowntime =
             excess.used <= resource.capacity()
-                && (!resource.variesByShift()
+                && ((!resource.variesByShift() && work.model().progress().facts().isEmpty())
                     || resource.downtime().stream()
                         .anyMatch(it -> it.from() <= moment && moment < it.to()));
         report.accept(

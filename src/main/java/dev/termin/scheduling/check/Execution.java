@@ -4,8 +4,8 @@ import dev.termin.core.Intersections;
 import dev.termin.core.Sorting;
 import dev.termin.core.Span;
 import dev.termin.core.WorkingTime;
+import dev.termin.scheduling.model.Fact;
 import dev.termin.scheduling.model.Machine;
-import dev.termin.scheduling.model.Material;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Order;
@@ -73,11 +73,17 @@ public final class Execution {
     Arrays.fill(previous, NOTHING);
     int[] holder = new int[model.machines().size()];
     Arrays.fill(holder, NOTHING);
-    for (int task : Sorting.ascending(ends)) {
+    for (int task : inOrderOfWork()) {
       if (duration(task) > 0) {
         WorkingTime time = findOpenTime(task);
         taskTimes[task] = time;
         ends[task] = time.completes(time.workBefore(start(task)) + duration(task));
+      }
+      Fact fact = hasBegun(task) ? model.progress().facts().get(task) : null;
+      if (fact != null) {
+        ends[task] =
+            BegunWork.end(
+                fact, start(task), duration(task), taskTimes[task], model.progress().now());
       }
       if (occupiesMachine(task)) {
         int before = holder[machine(task)];
@@ -168,7 +174,7 @@ public final class Execution {
 
   /** The working time that the setup before it takes. */
   public long setup(int task) {
-    if (!occupiesMachine(task)) {
+    if (!occupiesMachine(task) || hasBegun(task)) {
       return 0;
     }
     Setups setups = model.machines().get(machine(task)).setups();
@@ -192,11 +198,17 @@ public final class Execution {
   public boolean proceedsAt(int task, long moment) {
     return start(task) <= moment
         && moment < end(task)
-        && taskTimes[task].nextWorking(moment) == moment;
+        && (hasBegun(task)
+            ? pieces(task).stream()
+                .anyMatch(piece -> piece.start() <= moment && moment < piece.end())
+            : taskTimes[task].nextWorking(moment) == moment);
   }
 
   /** The spans in which it is worked on; none if it takes no time. */
   public List<Span> pieces(int task) {
+    if (hasBegun(task)) {
+      return BegunWork.pieces(start(task), end(task), taskTimes[task], model.progress().now());
+    }
     return taskTimes[task].hasNoBreaks() && duration(task) > 0
         ? List.of(new Span(start(task), end(task)))
         : taskTimes[task].spans(start(task), end(task));
@@ -223,17 +235,11 @@ public final class Execution {
 
   /** By material, its stock and then every change in its level. */
   public List<List<Usage>> stocks() {
-    List<NavigableMap<Long, Long>> changes = new ArrayList<>();
-    long outset = Math.min(0, tasks().mapToLong(this::start).min().orElse(0));
-    for (Material material : model.materials()) {
-      NavigableMap<Long, Long> ofMaterial = new TreeMap<>(Map.of(outset, material.stock()));
-      material.arrivals().forEach(it -> ofMaterial.merge(it.time(), it.amount(), Long::sum));
-      changes.add(ofMaterial);
-    }
-    for (int task : tasks().toArray()) {
+    List<NavigableMap<Long, Long>> changes = BegunWork.stockChanges(this);
+    for (int task : tasks().filter(it -> !hasBegun(it)).toArray()) {
       for (Mode.Use use : mode(task).uses()) {
-        changes.get(use.material()).merge(start(task), -use.consumed(), Long::sum);
-        changes.get(use.material()).merge(end(task), use.produced(), Long::sum);
+        changes.get(use.material()).merge(Math.max(0, start(task)), -use.consumed(), Long::sum);
+        changes.get(use.material()).merge(Math.max(0, end(task)), use.produced(), Long::sum);
       }
     }
     return changes.stream().map(Execution::addedUp).toList();
@@ -261,6 +267,21 @@ public final class Execution {
       }
     }
     return List.copyOf(levels);
+  }
+
+  private boolean hasBegun(int task) {
+    return model.progress().hasBegun(task) && schedule.has(task);
+  }
+
+  /** By start, but whatever has begun comes before all that has not. */
+  private int[] inOrderOfWork() {
+    int[] byStart = Sorting.ascending(ends);
+    return model.progress().facts().isEmpty()
+        ? byStart
+        : IntStream.concat(
+                Arrays.stream(byStart).filter(this::hasBegun),
+                Arrays.stream(byStart).filter(task -> !hasBegun(task)))
+            .toArray();
   }
 
   private WorkingTime findOpenTime(int task) {

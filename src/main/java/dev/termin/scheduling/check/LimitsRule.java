@@ -12,6 +12,11 @@ final class LimitsRule implements Rule {
         .forEach(task -> check(work, work.model().tasks().get(task).limits(), task, task, report));
     for (Order order : work.model().orders()) {
       check(work, order.limits(), work.firstOf(order), order.last(), report);
+      // Once some of it has begun, any of the rest may be the first or the last.
+      if (!work.model().progress().facts().isEmpty()
+          && order.tasks().anyMatch(work.model().progress()::hasBegun)) {
+        order.tasks().forEach(task -> check(work, order.limits(), task, task, report));
+      }
     }
   }
 

@@ -2,7 +2,11 @@ package dev.termin.scheduling.check;
 
 import dev.termin.core.WorkingTime;
 import dev.termin.scheduling.model.Link;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.SkippedSteps;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The two events of a link lie as far apart as its lags allow, and batches are passed on in time.
@@ -10,7 +14,7 @@ import java.util.function.Consumer;
 final class LinkRule implements Rule {
   @Override
   public void check(Execution work, Consumer<Violation> report) {
-    for (Link link : work.model().links()) {
+    for (Link link : linksOf(work.model())) {
       if (!work.schedule().has(link.before()) || !work.schedule().has(link.after())) {
         continue;
       }
@@ -19,7 +23,7 @@ final class LinkRule implements Rule {
       long distance =
           Math.max(first, second) >= WorkingTime.NEVER
               ? second - first
-              : link.calendar().workBefore(second) - link.calendar().workBefore(first);
+              : link.calendar().workBetween(first, second);
       Link.Transfer transfer = link.transfer();
       if (transfer != null) {
         if (!keeps(work, link, transfer)) {
@@ -35,6 +39,16 @@ final class LinkRule implements Rule {
     }
   }
 
+  private static List<Link> linksOf(Model model) {
+    if (model.progress().facts().isEmpty()) {
+      return model.links();
+    }
+    SkippedSteps skipped = new SkippedSteps(model);
+    return model.links().stream()
+        .flatMap(link -> Stream.concat(Stream.of(link), skipped.impliedBy(link).stream()))
+        .toList();
+  }
+
   private static boolean keeps(Execution work, Link link, Link.Transfer transfer) {
     int giver = link.before();
     int taker = link.after();
@@ -43,6 +57,8 @@ final class LinkRule implements Rule {
             work.openTime(giver),
             work.start(giver),
             transfer.firstBatch().get(work.schedule().mode(giver)));
+    // A giver that has ended has passed on all its batches, however soon.
+    firstDone = Math.min(firstDone, work.end(giver));
     long lastDone =
         after(
             work.openTime(taker),
@@ -52,6 +68,6 @@ final class LinkRule implements Rule {
   }
 
   private static long after(WorkingTime time, long from, long duration) {
-    return from >= WorkingTime.NEVER ? from : time.completes(time.workBefore(from) + duration);
+    return from >= WorkingTime.NEVER ? from : time.after(from, duration);
   }
 }

@@ -15,7 +15,12 @@ final class MaterialRule implements Rule {
       return;
     }
     Supplier<Map<Long, List<Integer>>> byStart =
-        Lazy.of(() -> work.tasks().boxed().collect(Collectors.groupingBy(work::start)));
+        Lazy.of(
+            () ->
+                work.tasks()
+                    .filter(task -> !work.model().progress().hasBegun(task))
+                    .boxed()
+                    .collect(Collectors.groupingBy(task -> Math.max(0, work.start(task)))));
     List<List<Execution.Usage>> stocks = work.stocks();
     for (int material = 0; material < stocks.size(); material++) {
       long before = 0;

@@ -19,6 +19,10 @@ public record Violation(Kind kind, List<Integer> tasks, @Nullable Lack lack, @Nu
     RELEASE,
     DEADLINE,
     PIN,
+    /** It has not begun, and starts before now. */
+    NOW,
+    /** It leaves its plan in the frozen zone. */
+    FROZEN,
     /** It starts in a break, or its calendar never works long enough. */
     WORKING_TIME,
     /** It runs over a break, though it may not. */

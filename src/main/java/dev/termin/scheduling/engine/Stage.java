@@ -104,9 +104,16 @@ public final class Stage {
         : bound;
   }
 
-  /** The most that a criterion may be; infinity unless an earlier stage has settled it. */
-  public double ceiling(Criterion settled) {
-    return isSettled(settled) ? ceilings.get(settled.rank()) : Double.POSITIVE_INFINITY;
+  /**
+   * The most that a criterion may be; infinity unless an earlier stage or the goal has limited it.
+   */
+  public double ceiling(Criterion limited) {
+    if (isSettled(limited)) {
+      return ceilings.get(limited.rank());
+    }
+    return limited == Criterion.MOVES && instance.has(Feature.MOVE_LIMIT)
+        ? instance.model.goal().maxMoves()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Offers a valid schedule, which counts only if it keeps the ceilings. */

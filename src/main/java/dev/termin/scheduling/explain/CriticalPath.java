@@ -7,6 +7,7 @@ import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.progress.RemainingWork;
 import dev.termin.scheduling.timing.Instance;
 import dev.termin.scheduling.timing.Penalties;
 import dev.termin.scheduling.timing.PrecedenceNetwork;
@@ -37,7 +38,10 @@ public final class CriticalPath {
   }
 
   /** For a valid schedule of a shop, first task first. No single chain sets a sum. */
-  public static List<Integer> of(Model model, Schedule schedule, double objective) {
+  public static List<Integer> of(Model stated, Schedule valid, double objective) {
+    RemainingWork.Restated remaining = RemainingWork.Restated.of(stated, valid);
+    Model model = remaining.model();
+    Schedule schedule = remaining.schedule();
     if (Criterion.of(model) != Criterion.MINIMAX
         || (model.objective() == Objective.MAX_PENALTY && objective == 0)) {
       return List.of();

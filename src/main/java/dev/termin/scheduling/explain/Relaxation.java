@@ -23,8 +23,11 @@ import dev.termin.scheduling.model.Link;
 import dev.termin.scheduling.model.Machine;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.MoveCost;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Order;
+import dev.termin.scheduling.model.Placement;
+import dev.termin.scheduling.model.Plan;
 import dev.termin.scheduling.model.Resource;
 import dev.termin.scheduling.model.Setups;
 import dev.termin.scheduling.model.Task;
@@ -34,6 +37,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model with some of its constraints left out, and with nothing but feasibility to decide. */
 public final class Relaxation {
@@ -67,7 +71,7 @@ public final class Relaxation {
   private Model build() {
     return new Model(
         model.grid(),
-        Goal.of(Objective.MAKESPAN),
+        new Goal(Objective.MAKESPAN, Placement.EARLY, MoveCost.NONE, model.goal().maxMoves()),
         IntStream.range(0, model.machines().size()).mapToObj(this::machine).toList(),
         IntStream.range(0, model.resources().size()).mapToObj(this::resource).toList(),
         model.materials(),
@@ -155,7 +159,15 @@ public final class Relaxation {
         .with(
             limits(given.limits(), TASK_RELEASE, TASK_DEADLINE, index),
             null,
-            given.pin() != null && keeps(PIN, index, 0) ? given.pin() : null);
+            plan(given.plan(), index));
+  }
+
+  /** A plan that is no pin matters only under a limit on the moves. */
+  private @Nullable Plan plan(@Nullable Plan given, int task) {
+    if (given == null || (given.pinned() && keeps(PIN, task, 0))) {
+      return given;
+    }
+    return model.goal().maxMoves() == Goal.ANY_MOVES ? null : given.pinned(false);
   }
 
   private Mode mode(Mode given, int task) {

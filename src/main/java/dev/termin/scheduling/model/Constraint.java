@@ -31,7 +31,11 @@ public record Constraint(Kind kind, int index, int item) {
     LEAVE,
     RESOURCE_CALENDAR,
     CAPACITY,
-    STOCK
+    STOCK,
+    /** The time now, and what the work that has begun still occupies. */
+    NOW,
+    /** A task stays in the frozen zone. */
+    FROZEN
   }
 
   public Constraint(Kind kind, int index) {

@@ -36,6 +36,9 @@ public enum Feature {
   GENERALISED_LINKS(
       "overlapping links or maximum lags",
       model -> model.links().stream().anyMatch(link -> !link.isOrdering() || link.hasMaxLag())),
+  MOVE_LIMIT("limit on the moves", model -> model.goal().maxMoves() != Goal.ANY_MOVES),
+  /** No engine takes it: a {@code Replanner} takes it away first. */
+  PROGRESS("progress", model -> !model.progress().isNone()),
   PINS_OFF_THE_STEP(
       "pins between two time steps",
       model ->

@@ -20,7 +20,21 @@ public record Model(
     List<Material> materials,
     List<Order> orders,
     List<Task> tasks,
-    List<Link> links) {
+    List<Link> links,
+    Progress progress) {
+  /** Nothing has begun, and nothing is frozen. */
+  public Model(
+      TimeGrid grid,
+      Goal goal,
+      List<Machine> machines,
+      List<Resource> resources,
+      List<Material> materials,
+      List<Order> orders,
+      List<Task> tasks,
+      List<Link> links) {
+    this(grid, goal, machines, resources, materials, orders, tasks, links, Progress.NONE);
+  }
+
   public Model {
     materials = List.copyOf(materials);
     machines = List.copyOf(machines);
@@ -58,11 +72,16 @@ public record Model(
   }
 
   public Model with(Goal newGoal) {
-    return new Model(grid, newGoal, machines, resources, materials, orders, tasks, links);
+    return new Model(grid, newGoal, machines, resources, materials, orders, tasks, links, progress);
   }
 
   public Model with(List<Order> newOrders, List<Task> newTasks) {
-    return new Model(grid, goal, machines, resources, materials, newOrders, newTasks, links);
+    return new Model(
+        grid, goal, machines, resources, materials, newOrders, newTasks, links, progress);
+  }
+
+  public Model with(Progress newProgress) {
+    return new Model(grid, goal, machines, resources, materials, orders, tasks, links, newProgress);
   }
 
   public Objective objective() {

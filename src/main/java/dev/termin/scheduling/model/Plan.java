@@ -18,6 +18,10 @@ public record Plan(long start, List<Integer> modes, boolean pinned) {
     this(start, List.of(mode), pinned);
   }
 
+  public Plan pinned(boolean isPinned) {
+    return new Plan(start, modes, isPinned);
+  }
+
   /** The likeliest mode. */
   public int mode() {
     return modes.get(0);

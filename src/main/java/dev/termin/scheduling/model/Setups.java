@@ -25,6 +25,9 @@ public final class Setups {
   private final int initialFamily;
   private final long byDefault;
 
+  /** Whether the machine has worked before, so that even no family is one to change from. */
+  private final boolean isSetUp;
+
   /** By the first family: the second ones in rising order, and at the same index their setups. */
   private final int[][] targets;
 
@@ -51,6 +54,11 @@ public final class Setups {
    * @param byDefault for each pair of different families that is not listed
    */
   public Setups(List<Changeover> changeovers, int initialFamily, long byDefault) {
+    this(changeovers, initialFamily, byDefault, initialFamily != NO_FAMILY);
+  }
+
+  private Setups(List<Changeover> changeovers, int initialFamily, long byDefault, boolean isSetUp) {
+    this.isSetUp = isSetUp;
     this.changeovers =
         changeovers.stream()
             .filter(change -> change.duration > 0 || byDefault > 0)
@@ -93,7 +101,12 @@ public final class Setups {
 
   /** Before the machine's first task. */
   public long first(int to) {
-    return initialFamily == NO_FAMILY ? 0 : between(initialFamily, to);
+    return isSetUp ? between(initialFamily, to) : 0;
+  }
+
+  /** The same for a machine that has last worked on the family. */
+  public Setups after(int family) {
+    return isEmpty() ? this : new Setups(changeovers, family, byDefault, true);
   }
 
   /** No setup takes longer. */

@@ -42,6 +42,7 @@ public final class GeneralSearch implements Engine {
         Feature.TASK_CALENDARS,
         Feature.SETUPS,
         Feature.GENERALISED_LINKS,
+        Feature.MOVE_LIMIT,
         Feature.PINS_OFF_THE_STEP);
   }
 

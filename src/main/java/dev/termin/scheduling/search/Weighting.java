@@ -129,7 +129,8 @@ final class Weighting {
         boolean minimax = stage.criterion == Criterion.MINIMAX;
         weights[EXCESS] = minimax ? focus : 0;
         weights[PENALTY] = (minimax ? GUIDING_PENALTY : 1) * focus / penalty;
-        weights[MOVES] = CALM;
+        weights[MOVES] =
+            score.sum(MOVES) > stage.ceiling(Criterion.MOVES) ? Math.max(CALM, strict) : CALM;
         // Machine time that is saved lowers no penalty yet, but makes room for that.
         weights[SETUP] = Math.sqrt(focus) / duration;
         weights[WORK] = weights[SETUP];

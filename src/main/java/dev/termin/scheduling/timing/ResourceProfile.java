@@ -64,6 +64,17 @@ final class ResourceProfile extends StepFunction {
     return start;
   }
 
+  /** From a time on, when the amount is first lacking for the mode; at most the second time. */
+  long freeUntil(int mode, long amount, long from, long until) {
+    listShifts(until);
+    for (int i = stepAt(from); i < steps && times[i] < until; i++) {
+      if (lacks(i, mode, amount, from, until)) {
+        return Math.max(from, times[i]);
+      }
+    }
+    return until;
+  }
+
   private boolean lacks(int step, int mode, long amount, long start, long end) {
     return values[step] < amount
         && instance.workBetween(mode, Math.max(start, times[step]), Math.min(end, times[step + 1]))

@@ -244,6 +244,18 @@ public final class Timetable {
     return at;
   }
 
+  /**
+   * From a time on, how long the resources could serve the mode without a lack; at most until
+   * another.
+   */
+  public long staffedUntil(int wanted, long from, long until) {
+    long end = until;
+    for (Mode.Demand demand : instance.demands[wanted]) {
+      end = profiles[demand.resource()].freeUntil(wanted, demand.amount(), from, end);
+    }
+    return end;
+  }
+
   private long lastStaffed(int wanted, long by) {
     Mode.Demand[] demands = instance.demands[wanted];
     long at = by;

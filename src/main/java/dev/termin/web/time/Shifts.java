@@ -80,11 +80,21 @@ public final class Shifts {
   public synchronized WorkingTime workingTime(TimeGrid grid) {
     return byGrid.computeIfAbsent(
         grid,
-        ticks ->
-            new WorkingTime(
-                until -> spans(ticks, until),
-                ticks.roundUp(WEEKS_LISTED_AT_FIRST * weekLength()),
-                Math.min(TimeGrid.MAX_TICKS, ticks.roundDown(lifetime()))));
+        ticks -> {
+          long lastTick = Math.min(TimeGrid.MAX_TICKS, ticks.roundDown(lifetime()));
+          return new WorkingTime(
+              until -> spans(ticks, 0, until),
+              ticks.roundUp(WEEKS_LISTED_AT_FIRST * weekLength()),
+              lastTick,
+              () ->
+                  new WorkingTime(
+                      until ->
+                          spans(ticks, -until, 0).stream()
+                              .map(span -> new Span(-span.end(), -span.start()))
+                              .toList(),
+                      ticks.roundUp(weekLength()),
+                      lastTick));
+        });
   }
 
   /** Warns if shifts begin or end between two steps. */
@@ -99,13 +109,15 @@ public final class Shifts {
             .formatted(step));
   }
 
-  private List<Span> spans(TimeGrid grid, long until) {
+  private List<Span> spans(TimeGrid grid, long from, long until) {
     List<Span> spans = new ArrayList<>();
     LocalDate last = axis.date(grid.time(until)).plusDays(1);
-    // Yesterday's night shift may still be running at time 0.
-    for (LocalDate day = axis.date(0).minusDays(2); !day.isAfter(last); day = day.plusDays(1)) {
+    // Yesterday's night shift may still be running.
+    for (LocalDate day = axis.date(grid.time(from)).minusDays(2);
+        !day.isAfter(last);
+        day = day.plusDays(1)) {
       for (Span hours : week.beginningOn(day)) {
-        long start = Math.max(axis.startMillis(), epochMillis(day, hours.start()));
+        long start = epochMillis(day, hours.start());
         long end = epochMillis(day, hours.end());
         if (start < end) {
           spans.add(new Span(grid.roundUp(axis.time(start)), grid.roundDown(axis.time(end))));

@@ -21,7 +21,7 @@ class ShopFloorFaultsTest extends ServiceTest {
       textBlock =
           """
       PLAIN, 'pinned': true                       | plannedStart   | required for pinned
-      PLAIN, 'pinned': true, 'plannedStart': -1   | plannedStart   | work in progress
+      PLAIN, 'pinned': true, 'plannedStart': -1   | plannedStart   | its actualStart
       PLAIN, 'plannedStart': 0, 'plannedMachine': 'n' | plannedMachine | not among
       PLAIN, 'plannedStartAt': '2027-01-04T06:00' | plannedStartAt | timeline
       CHOICE, 'pinned': true, 'plannedStart': 0   | plannedMachine | choice
@@ -72,7 +72,7 @@ class ShopFloorFaultsTest extends ServiceTest {
       textBlock =
           """
       'setups': [{'from': 'white', 'to': 'whyte', 'duration': 1}] | PLAIN, 'family': 'white' | /machines/0/setups/0/to | Did you mean 'white'
-      'downtime': [{'from': 0, 'to': 2}] | PLAIN, 'plannedStart': 1  | /orders/0/operations/0 | only a starting point
+      'downtime': [{'from': 0, 'to': 2}] | PLAIN, 'plannedStart': 1  | /orders/0/operations/0 | some work must move
       'downtime': [{'from': 0, 'to': 2}] | PLAIN, 'plannedStart': -4 | /orders/0/operations/0 | cannot start before 0
       'downtime': [] | PLAIN, 'plannedStart': -4    | /orders/0/operations/0 | cannot start before 0
       'downtime': [] | CHOICE, 'plannedStart': 0    | /orders/0/operations/0/plannedMachine | first alternative

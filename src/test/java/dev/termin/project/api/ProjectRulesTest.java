@@ -188,4 +188,22 @@ class ProjectRulesTest extends ServiceTest {
     assertThat(verdict.get("violations")).isEmpty();
     return result;
   }
+
+  @Test
+  void slackKeepsTheOrderOnAResourceAndBegunWorkHasNone() {
+    JsonNode result =
+        post(
+                "/api/v1/projects/solve",
+                """
+    {'now': 1, 'resources': [{'id': 'crane'}], 'tasks': [{'id': 'dig', 'duration': 4, 'actualStart': -1},
+      {'id': 'pour', 'duration': 9, 'predecessors': ['dig'], 'due': 10},
+      {'id': 'lift', 'duration': 2, 'demands': {'crane': 1}, 'plannedStart': 1},
+      {'id': 'place', 'duration': 3, 'demands': {'crane': 1}, 'plannedStart': 3}]}
+    """)
+            .ok();
+    assertThat(result.get("schedule").valueStream().map(row -> row.path("totalSlack").asInt(-1)))
+        .containsExactly(-1, 0, 6, 6);
+    assertThat(result.at("/schedule/1/critical").asBoolean()).isTrue();
+    assertThat(result.at("/delays/0/waits/0/behind").asString()).isEqualTo("dig");
+  }
 }

@@ -33,6 +33,53 @@ class QuoteRoutesTest extends ServiceTest {
     assertThat(result.at("/schedule/1/start").asInt()).isEqualTo(30);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 13, 0", "1, 9, 1", "2, 5, 2"})
+  void promisesWhatSoManyMovesAllow(int maxMoves, int promise, int moved) {
+    String request =
+        quote(shop(planned("A", 50, 0, ""), planned("B", 50, 4, "")), "", "RESEQUENCE")
+            .replace(SAW, "{'machine': 'saw', 'duration': 5}");
+    JsonNode result = post(SOLVE + "?maxMoves=" + maxMoves, request).ok();
+    assertThat(result.get("status").asString()).isEqualTo("OPTIMAL");
+    assertThat(result.get("promise").asInt()).isEqualTo(promise);
+    assertThat(result.get("moved")).hasSize(moved);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"KEEP_PLAN, 13", "RESEQUENCE, 10"})
+  void severalEnquiriesGetOnePromiseAndTheAcceptedShopIsAValidPlan(String mode, int promise) {
+    JsonNode result =
+        post(
+                SOLVE,
+                """
+    {'mode': '%s', 'shop': {'now': 1, 'machines': [{'id': 'saw'}, {'id': 'lathe'}],
+      'precedences': [{'before': {'order': 'shaft'}, 'after': {'order': 'gate', 'operation': '2'}}],
+      'orders': [{'id': 'A', 'operations': [{'machine': 'saw', 'duration': 4, 'actualStart': -1}]},
+                 {'id': 'B', 'due': 40, 'operations': [{'machine': 'saw', 'duration': 5, 'plannedStart': 3}]}]},
+     'enquiries': [{'id': 'gate', 'operations': [{'machine': 'saw', 'duration': 3}, {'machine': 'lathe', 'duration': 2}]},
+                   {'id': 'shaft', 'operations': [{'machine': 'lathe', 'duration': 7}]}]}
+    """
+                    .formatted(mode))
+            .ok();
+    assertThat(result.get("status").asString()).isEqualTo("OPTIMAL");
+    assertThat(result.get("promise").asInt()).isEqualTo(promise);
+    JsonNode accepted = post("/api/v1/job-shop/solve", result.get("shop").toString()).ok();
+    assertThat(accepted.get("method").asString()).isEqualTo("PLAN");
+    assertThat(accepted.get("schedule")).isEqualTo(result.get("schedule"));
+  }
+
+  @Test
+  void aFaultPointsAtItsEnquiry() {
+    String second = "{'id': 'Y', 'operations': [{'machine': 'drill', 'duration': 1}]}";
+    assertThat(
+            post(
+                    SOLVE,
+                    "{'shop': %s, 'enquiries': [{'id': 'X', 'operations': [%s]}, %s]}"
+                        .formatted(shop(), SAW, second))
+                .errors(422))
+        .containsOnlyKeys("/enquiries/1/operations/0/machine");
+  }
+
   @Test
   void tellsQueueingFromSetupAndNights() throws IOException {
     JsonNode result = example("1-next-free-slot");

@@ -129,6 +129,10 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
         null,
         null,
         null,
+        null,
+        null,
+        null,
+        null,
         null);
   }
 

@@ -13,6 +13,9 @@ import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
 import dev.termin.jobshop.api.result.MovedOperation;
+import dev.termin.jobshop.api.result.OrderDelay;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.result.DelayExport;
 import dev.termin.planning.result.SupplyExport;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.web.error.Faults;
@@ -93,7 +96,14 @@ public final class JobShopExport implements ResultExport {
                 Column.number("setupTime", MachineLoad::setupTime),
                 Column.number("workingTime", MachineLoad::workingTime),
                 Column.number("utilisation", MachineLoad::utilisation)));
-    return List.of(machines, rows.pieces(), supplies.resourceSheet(), supplies.materialSheet());
+    return List.of(
+        machines,
+        rows.pieces(),
+        supplies.resourceSheet(),
+        supplies.materialSheet(),
+        DelayExport.delays(
+            "order", Lists.orEmpty(result.delays()).stream().flatMap(OrderDelay::lines)),
+        DelayExport.bottlenecks(result.bottlenecks()));
   }
 
   @Override

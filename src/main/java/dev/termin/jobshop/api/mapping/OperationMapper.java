@@ -8,23 +8,17 @@ import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.scheduling.model.Link;
 import dev.termin.scheduling.model.Mode;
-import dev.termin.scheduling.model.Plan;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Pointer;
-import dev.termin.web.error.Remarks;
 import dev.termin.web.request.IdTable;
 import dev.termin.web.request.RequestTimes;
-import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the ways in which an operation can run, and where today's plan has it. */
+/** Checks the ways in which an operation can run. */
 final class OperationMapper {
   private static final int UNKNOWN = IdTable.UNKNOWN;
   private static final int MAX_MODES = 1_000_000;
@@ -37,7 +31,7 @@ final class OperationMapper {
   private final WorkContent content;
   private final TimingMapper timing;
   private final Faults faults;
-  private final Remarks warnings;
+
   private int modesSoFar;
 
   OperationMapper(
@@ -45,14 +39,12 @@ final class OperationMapper {
       SupplyMapper supplies,
       WorkContent content,
       TimingMapper timing,
-      Faults faults,
-      Remarks warnings) {
+      Faults faults) {
     this.machines = machines;
     this.supplies = supplies;
     this.content = content;
     this.timing = timing;
     this.faults = faults;
-    this.warnings = warnings;
   }
 
   /** One for each alternative and each unit of its machine; at least one, whatever the faults. */
@@ -117,129 +109,6 @@ final class OperationMapper {
     return new Link.Transfer(
         byMode(giver, work -> content.until(work, batch)),
         byMode(taker, work -> content.of(work, batch)));
-  }
-
-  @Nullable Plan plan(ShopOperation given, int task, List<Mode> modes, Pointer at) {
-    boolean pinned = Boolean.TRUE.equals(given.pinned());
-    boolean hasStart = given.plannedStart() != null || given.plannedStartAt() != null;
-    if (!hasStart
-        && !pinned
-        && given.plannedMachine() == null
-        && given.plannedUnit() == null
-        && given.plannedAlternative() == null) {
-      return null;
-    }
-    List<Integer> planned = plannedModes(given, modes, faulty.get(task), at);
-    Double start =
-        timing.clock().time(given.plannedStart(), given.plannedStartAt(), at, "plannedStart");
-    if (start == null) {
-      checkUnplanned(given, pinned, at);
-      return null;
-    }
-    if (pinned && start < 0) {
-      faults.add(
-          at.at(
-              RequestClock.fieldGiven(
-                  given.plannedStart(), given.plannedStartAt(), "plannedStart")),
-          "Is before time 0, when planning begins. Send work in progress with the duration that remains, pinned at 0 or at its machine's first working moment, and leave out what is finished.");
-    }
-    if (planned.stream().map(mode -> listedMachine(modes.get(mode))).distinct().count() > 1) {
-      if (pinned) {
-        faults.add(
-            at.at("plannedMachine"),
-            "Is required for pinned work that has a choice of machines. Say which one it stays on.");
-      } else {
-        warnings.add(
-            at.at("plannedMachine"),
-            "Is missing, so the plan is taken to use the first alternative.");
-      }
-      int first = listedMachine(modes.get(planned.get(0)));
-      planned = keep(planned, modes, mode -> listedMachine(mode) == first);
-    }
-    return new Plan(timing.times().ticks(RequestTimes.Kind.PLANNED_START, start), planned, pinned);
-  }
-
-  private void checkUnplanned(ShopOperation given, boolean pinned, Pointer at) {
-    if (pinned) {
-      faults.add(
-          at.at("plannedStart"),
-          "Is required for pinned work. To fix only the machine, send machine and duration in place of alternatives.");
-    } else {
-      String field =
-          given.plannedMachine() != null
-              ? "plannedMachine"
-              : given.plannedUnit() != null ? "plannedUnit" : "plannedAlternative";
-      warnings.add(at.at(field), "Is ignored without a plannedStart.");
-    }
-  }
-
-  /**
-   * The modes that fit all that the plan says. A row without a machine stands for work that needs
-   * none.
-   */
-  private List<Integer> plannedModes(
-      ShopOperation given, List<Mode> modes, boolean isFaulty, Pointer at) {
-    List<Integer> planned = IntStream.range(0, modes.size()).boxed().toList();
-    if (given.plannedMachine() != null) {
-      int machine = machines.find(given.plannedMachine(), at.at("plannedMachine"));
-      planned =
-          narrow(
-              planned,
-              modes,
-              mode -> listedMachine(mode) == machine,
-              machine == UNKNOWN || isFaulty,
-              at.at("plannedMachine"),
-              "Is not among the machines that can do this operation. Plan it on one of them, or add this one to its alternatives.");
-    } else if (given.plannedAlternative() == null
-        && modes.stream().anyMatch(mode -> mode.machine() == Mode.NO_MACHINE)) {
-      planned = keep(planned, modes, mode -> mode.machine() == Mode.NO_MACHINE);
-    }
-    if (given.plannedAlternative() != null) {
-      planned =
-          narrow(
-              planned,
-              modes,
-              mode -> mode.id().equals(given.plannedAlternative()),
-              isFaulty,
-              at.at("plannedAlternative"),
-              "Is not the id of an alternative of this operation on its planned machine.");
-    }
-    Integer unit = given.plannedUnit();
-    if (unit != null) {
-      planned =
-          narrow(
-              planned,
-              modes,
-              mode ->
-                  mode.machine() != Mode.NO_MACHINE
-                      && mode.machine() - machines.firstUnit(listedMachine(mode)) + 1 == unit,
-              isFaulty,
-              at.at("plannedUnit"),
-              "Must be a unit of the planned machine, from 1 to its capacity.");
-    }
-    return planned;
-  }
-
-  private List<Integer> narrow(
-      List<Integer> planned,
-      List<Mode> modes,
-      Predicate<Mode> fits,
-      boolean isReported,
-      Pointer at,
-      String fault) {
-    List<Integer> left = keep(planned, modes, fits);
-    if (left.isEmpty() && !isReported) {
-      faults.add(at, fault);
-    }
-    return left.isEmpty() ? planned.subList(0, 1) : left;
-  }
-
-  private static List<Integer> keep(List<Integer> indices, List<Mode> modes, Predicate<Mode> fits) {
-    return indices.stream().filter(index -> fits.test(modes.get(index))).toList();
-  }
-
-  private int listedMachine(Mode mode) {
-    return mode.machine() == Mode.NO_MACHINE ? UNKNOWN : machines.listedAs(mode.machine());
   }
 
   private long ticksOf(Work work, double quantity, Pointer at) {

@@ -7,6 +7,7 @@ import dev.termin.jobshop.api.request.ShopOrder;
 import dev.termin.planning.mapping.CalendarMapper;
 import dev.termin.planning.mapping.GoalMapper;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.ProgressMapper;
 import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.planning.request.Needs;
@@ -49,6 +50,8 @@ public final class ShopMapper {
   private final MachineMapper machines;
   private final SupplyMapper supplies;
   private final OperationMapper steps;
+  private final ProgressMapper progress;
+  private final OperationPlanMapper plans;
   private final IdTable orderIds;
   private final List<IdTable> operationIds = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
@@ -93,7 +96,9 @@ public final class ShopMapper {
             .filter(SupplyMapper::hasAny)
             .toList();
     supplies = new SupplyMapper(request, needs, timing, calendars, faults, warnings);
-    steps = new OperationMapper(machines, supplies, content, timing, faults, warnings);
+    steps = new OperationMapper(machines, supplies, content, timing, faults);
+    progress = new ProgressMapper(request, timing, faults, warnings);
+    plans = new OperationPlanMapper(machines, progress, timing, faults, warnings);
     orderIds = new IdTable("order", ShopPlaces.ORDERS, faults);
   }
 
@@ -128,7 +133,8 @@ public final class ShopMapper {
             supplies.materials,
             orders,
             operations,
-            all);
+            all,
+            progress.progress());
     links.checkForCycle(shop);
     calendars.checkCombinations(shop);
     faults.throwIfAny();
@@ -182,7 +188,8 @@ public final class ShopMapper {
 
   private void addOperation(
       ShopOperation given, String id, double quantity, @Nullable Target orderTarget, Pointer at) {
-    List<Mode> modes = steps.modes(given, operations.size(), quantity, at);
+    List<Mode> modes =
+        plans.withReportedMachine(given, steps.modes(given, operations.size(), quantity, at), at);
     Target target = timing.targetOf(given, at);
     if (target != null && orderTarget != null) {
       faults.add(
@@ -201,7 +208,7 @@ public final class ShopMapper {
             !Boolean.FALSE.equals(given.pausable()),
             timing.limitsOf(given, at),
             target == null ? orderTarget : target,
-            steps.plan(given, operations.size(), modes, at)));
+            plans.plan(given, operations.size(), modes, steps.faulty.get(operations.size()), at)));
   }
 
   private void noteDates(

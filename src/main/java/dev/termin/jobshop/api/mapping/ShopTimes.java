@@ -6,6 +6,7 @@ import dev.termin.jobshop.api.request.ShopOperation;
 import dev.termin.jobshop.api.request.ShopOrder;
 import dev.termin.jobshop.api.request.Work;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.ProgressMapper;
 import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.web.error.Faults;
@@ -32,6 +33,7 @@ record ShopTimes(
         ShopPlaces.PRECEDENCES,
         (link, at) -> TimingMapper.visitLags(link, Kind.LAG, at, visitor));
     SupplyMapper.visitTimes(request, clock, visitor);
+    ProgressMapper.visitTimes(request, clock, visitor);
   }
 
   private void visitOrder(ShopOrder order, Pointer at) {
@@ -60,6 +62,7 @@ record ShopTimes(
     visitor.visit(Kind.ELAPSED, operation.waitAfter(), at, "waitAfter");
     visitor.visit(Kind.ELAPSED, operation.maxWaitAfter(), at, "maxWaitAfter");
     TimingMapper.visitTiming(operation, at, clock, visitor);
+    ProgressMapper.visitTimes(operation, Kind.DURATION, at, clock, visitor);
     visitor.visitPoint(
         clock,
         Kind.PLANNED_START,

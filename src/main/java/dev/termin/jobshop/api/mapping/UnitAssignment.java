@@ -113,7 +113,7 @@ public final class UnitAssignment {
             : setups.between(work.model().tasks().get(before).family(), family);
     WorkingTime time = work.workingTime(machine);
     return time.workBefore(work.start(task))
-        - time.workBefore(isFirst ? 0 : work.end(before))
+        - time.workBefore(isFirst ? Math.min(0, work.start(task)) : work.end(before))
         - setup;
   }
 }

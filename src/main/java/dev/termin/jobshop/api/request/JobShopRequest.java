@@ -15,9 +15,7 @@ import dev.termin.web.time.ShiftCalendar;
 import dev.termin.web.time.Timeline;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A job shop as the caller writes it. */
@@ -49,18 +47,20 @@ public record JobShopRequest(
     @Nullable List<Remark> warnings,
     @Nullable List<SharedResource> resources,
     @Nullable List<StockedMaterial> materials,
-    @Nullable CostOfAMove moveCost)
+    @Nullable CostOfAMove moveCost,
+    @Nullable Double now,
+    @Nullable String nowAt,
+    @Nullable Double frozenUntil,
+    @Nullable String frozenUntilAt)
     implements PlanningRequest {
 
-  /** The same shop with one more order, after all the others. */
-  public JobShopRequest withOrder(ShopOrder order) {
-    List<ShopOrder> all = new ArrayList<>(Objects.requireNonNullElse(orders, List.of()));
-    all.add(order);
+  /** The same shop with other orders. */
+  public JobShopRequest withOrders(List<ShopOrder> newOrders) {
     return new JobShopRequest(
         timeline,
         calendars,
         machines,
-        all,
+        newOrders,
         precedences,
         objective,
         placement,
@@ -69,6 +69,10 @@ public record JobShopRequest(
         warnings,
         resources,
         materials,
-        moveCost);
+        moveCost,
+        now,
+        nowAt,
+        frozenUntil,
+        frozenUntilAt);
   }
 }

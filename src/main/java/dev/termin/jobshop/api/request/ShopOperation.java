@@ -1,5 +1,6 @@
 package dev.termin.jobshop.api.request;
 
+import dev.termin.planning.request.ReportedWork;
 import dev.termin.planning.request.Timing;
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.web.request.CostFunction;
@@ -88,8 +89,13 @@ public record ShopOperation(
     @Schema(
             description =
                 "The id of its alternative in today's plan. Without it, any on the planned machine counts as planned.")
-        @Nullable String plannedAlternative)
-    implements Timing, Work {
+        @Nullable String plannedAlternative,
+    @Nullable Double actualStart,
+    @Nullable String actualStartAt,
+    @Nullable Double actualEnd,
+    @Nullable String actualEndAt,
+    @Nullable Double remaining)
+    implements Timing, Work, ReportedWork {
 
   /** An operation with no limits and no target. */
   public static ShopOperation of(String machine, double duration) {
@@ -104,6 +110,54 @@ public record ShopOperation(
     return plain(null, null, choices);
   }
 
+  /** The same with another place in today's plan. */
+  public ShopOperation withPlan(
+      @Nullable Double start,
+      @Nullable String startAt,
+      @Nullable String on,
+      @Nullable Integer unit,
+      @Nullable String alternative) {
+    return new ShopOperation(
+        id,
+        machine,
+        duration,
+        alternatives,
+        family,
+        pausable,
+        start,
+        startAt,
+        on,
+        pinned,
+        release,
+        releaseAt,
+        deadline,
+        deadlineAt,
+        due,
+        dueAt,
+        dueFrom,
+        dueFromAt,
+        dueOn,
+        earliness,
+        tardiness,
+        baseCost,
+        durationPerUnit,
+        demands,
+        consumes,
+        produces,
+        calendar,
+        after,
+        transferQuantity,
+        waitAfter,
+        maxWaitAfter,
+        unit,
+        alternative,
+        actualStart,
+        actualStartAt,
+        actualEnd,
+        actualEndAt,
+        remaining);
+  }
+
   private static ShopOperation plain(
       @Nullable String machine,
       @Nullable Double duration,
@@ -111,6 +165,6 @@ public record ShopOperation(
     return new ShopOperation(
         null, machine, duration, choices, null, null, null, null, null, null, null, null, null,
         null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-        null, null, null, null, null);
+        null, null, null, null, null, null, null, null, null, null);
   }
 }

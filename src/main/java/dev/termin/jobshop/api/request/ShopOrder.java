@@ -64,4 +64,24 @@ public record ShopOrder(
         null,
         null);
   }
+
+  public ShopOrder withOperations(List<ShopOperation> route) {
+    return new ShopOrder(
+        id,
+        route,
+        release,
+        releaseAt,
+        deadline,
+        deadlineAt,
+        due,
+        dueAt,
+        dueFrom,
+        dueFromAt,
+        dueOn,
+        earliness,
+        tardiness,
+        baseCost,
+        quantity,
+        flowRate);
+  }
 }

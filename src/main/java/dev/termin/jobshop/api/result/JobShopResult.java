@@ -5,6 +5,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.core.Score;
 import dev.termin.jobshop.api.request.OperationRef;
+import dev.termin.planning.result.Bottleneck;
 import dev.termin.planning.result.MaterialStock;
 import dev.termin.planning.result.ResourceUsage;
 import dev.termin.planning.result.ScheduleCosts;
@@ -39,6 +40,12 @@ public record JobShopResult(
         @Nullable List<MovedOperation> moved,
     @Schema(description = "The operations that set the objective, in their sequence.")
         @Nullable List<OperationRef> criticalPath,
+    @Schema(description = "For each late order, what it waited for. The latest is first.")
+        @Nullable List<OrderDelay> delays,
+    @Schema(
+            description =
+                "The machines, resources and materials that late work waited for, the worst first.")
+        @Nullable List<Bottleneck> bottlenecks,
     @Schema(description = "How busy each machine is.") @Nullable List<MachineLoad> machines,
     @Schema(description = "With resources: the usage of each over time.")
         @Nullable List<ResourceUsage> resources,

@@ -25,6 +25,7 @@ public final class PlanReview {
                 violation ->
                     violation.tasks().stream()
                         .anyMatch(index -> operations.get(index).pin() == null))
+            .filter(violation -> !Checker.isConcession(violation, mapped.shop()))
             .toList();
     if (broken.isEmpty()) {
       return List.of();
@@ -32,7 +33,7 @@ public final class PlanReview {
     return List.of(
         Remark.at(
             mapped.places().pointerTo(broken.get(0).subject()),
-            "The plan breaks %s, so it is only a starting point. %s"
+            "The plan breaks %s, so some work must move. %s"
                 .formatted(
                     broken.size() == 1 ? "a rule" : broken.size() + " rules",
                     new ViolationWords(mapped, work).describe(broken.get(0)))));

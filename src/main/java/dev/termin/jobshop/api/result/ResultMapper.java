@@ -9,8 +9,10 @@ import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.MachineLoad;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.planning.ScheduleSolve;
+import dev.termin.planning.result.Delays;
 import dev.termin.planning.result.LeaveAdvice;
 import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ProgressWarnings;
 import dev.termin.planning.result.ResourceUsage;
 import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.scheduling.Solution;
@@ -18,6 +20,7 @@ import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
 import dev.termin.scheduling.explain.CriticalPath;
+import dev.termin.scheduling.explain.Wait;
 import dev.termin.scheduling.model.Constraint;
 import dev.termin.scheduling.model.Machine;
 import dev.termin.scheduling.model.Mode;
@@ -79,14 +82,18 @@ public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> 
           null,
           null,
           null,
+          null,
+          null,
           conflict,
           remarks);
     }
     Execution work = Checker.verified(shop, schedule, solution.method());
     Evaluation score = new Evaluation(work);
     double makespan = score.makespan();
+    remarks.addAll(ProgressWarnings.of(work, new ShopWords(mapped)));
     remarks.addAll(SetupGaps.in(work, mapped));
     remarks.addAll(LeaveAdvice.on(work, new ShopWords(mapped)));
+    Delays delays = new Delays(work);
     List<OperationRef> criticalPath =
         CriticalPath.of(shop, schedule, score.objective()).stream().map(this::referenceTo).toList();
     return new JobShopResult(
@@ -100,6 +107,10 @@ public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> 
         rows(work),
         shop.hasPlan() ? moved(score.moved(), work) : null,
         criticalPath,
+        delays.late().stream()
+            .map(late -> new OrderDelay(late.order().id(), late.tardiness(), waits(late.waits())))
+            .toList(),
+        delays.bottlenecks(),
         loads(work),
         resources(work),
         materials(work),
@@ -153,6 +164,19 @@ public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> 
   /** The old and the new place of operations that have a plan. */
   public List<MovedOperation> moved(IntStream operations, Execution work) {
     return operations.mapToObj(operation -> move(operation, work)).toList();
+  }
+
+  public List<OperationWait> waits(List<Wait> waits) {
+    return waits.stream()
+        .map(
+            wait ->
+                new OperationWait(
+                    shop.tasks().get(wait.task()).id(),
+                    time(wait.duration()),
+                    wait.cause(),
+                    wait.id(),
+                    wait.behind() == Execution.NOTHING ? null : referenceTo(wait.behind())))
+        .toList();
   }
 
   /** What the constraint demands, with a pointer into the job shop's request. */
@@ -260,7 +284,10 @@ public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> 
         .filter(work::occupiesMachine)
         .forEach(
             operation -> {
-              busy[places.listedAs(work.machine(operation))] += work.duration(operation);
+              busy[places.listedAs(work.machine(operation))] +=
+                  work.openTime(operation)
+                      .workBetween(
+                          Math.max(0, work.start(operation)), Math.max(0, work.end(operation)));
               setups[places.listedAs(work.machine(operation))] += work.setup(operation);
             });
     long makespan = work.makespan();
@@ -278,7 +305,9 @@ public final class ResultMapper implements ScheduleSolve.Results<JobShopResult> 
                     time(busy[it]),
                     time(setups[it]),
                     time(working[it]),
-                    working[it] == 0 ? 0 : (double) (busy[it] + setups[it]) / working[it]))
+                    working[it] == 0
+                        ? 0
+                        : Math.min(1, (double) (busy[it] + setups[it]) / working[it])))
         .toList();
   }
 

@@ -25,7 +25,10 @@ public final class ViolationWords {
   public String describe(Violation violation) {
     return violation.lack() != null
         ? words.describeLack(violation)
-        : ShopWords.sentence(words.name(violation.subject()) + " " + breach(violation));
+        : ShopWords.sentence(
+            words.name(violation.subject())
+                + " "
+                + words.breachOfProgress(violation, work).orElseGet(() -> breach(violation)));
   }
 
   private String breach(Violation violation) {
@@ -80,8 +83,8 @@ public final class ViolationWords {
                   machine,
                   words.length(work.setup(subject)),
                   other == subject ? "planning begins" : ending(other));
-      case CAPACITY, DOWNTIME, MATERIAL ->
-          throw new IllegalArgumentException("It has no one subject");
+      case CAPACITY, DOWNTIME, MATERIAL, NOW, FROZEN ->
+          throw new IllegalArgumentException("Projects share its words");
     };
   }
 

@@ -94,6 +94,10 @@ final class NumberedProject {
         null,
         null,
         null,
+        null,
+        null,
+        null,
+        null,
         null);
   }
 

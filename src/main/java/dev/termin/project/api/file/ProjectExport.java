@@ -5,6 +5,8 @@ import dev.termin.files.export.Column;
 import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
+import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.result.DelayExport;
 import dev.termin.planning.result.SupplyExport;
 import dev.termin.project.api.mapping.MappedProject;
 import dev.termin.project.api.mapping.ProjectMapper;
@@ -12,16 +14,17 @@ import dev.termin.project.api.request.ProjectRequest;
 import dev.termin.project.api.result.ProjectResult;
 import dev.termin.project.api.result.ProjectResult.ScheduledTask;
 import dev.termin.project.api.result.ProjectResultMapper;
+import dev.termin.project.api.result.TaskDelay;
 import dev.termin.scheduling.check.Execution;
-import dev.termin.scheduling.explain.CriticalChain;
+import dev.termin.scheduling.explain.TotalSlack;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.web.error.Faults;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultExport.Fact;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A project's result as tables and as a chart. */
@@ -41,7 +44,20 @@ public final class ProjectExport implements ResultExport {
         new Execution(mapped.model(), ProjectResultMapper.scheduleOf(mapped, rows).orElseThrow());
     supplies =
         SupplyExport.of(mapped.model(), mapped.supplies(), result.resources(), result.materials());
-    critical = new HashSet<>(CriticalChain.of(work, task -> (double) work.end(task)));
+    // A stored result may be older than the rows' slack.
+    long[] slack =
+        rows.stream().anyMatch(row -> row.critical() != null)
+            ? null
+            : TotalSlack.of(mapped.model(), work.schedule());
+    critical =
+        work.tasks()
+            .filter(
+                task ->
+                    slack == null
+                        ? Boolean.TRUE.equals(rows.get(task).critical())
+                        : slack[task] == 0 && !mapped.model().progress().hasBegun(task))
+            .boxed()
+            .collect(Collectors.toSet());
   }
 
   @Override
@@ -92,12 +108,18 @@ public final class ProjectExport implements ResultExport {
             Column.number("earliness", task -> rows.get(task).earliness()),
             Column.number("tardiness", task -> rows.get(task).tardiness()),
             Column.number("penalty", task -> rows.get(task).penalty()),
-            Column.flag("critical", critical::contains)));
+            Column.flag("critical", critical::contains),
+            Column.number("totalSlack", task -> rows.get(task).totalSlack())));
   }
 
   @Override
   public List<Sheet<?>> details() {
-    return List.of(supplies.resourceSheet(), supplies.materialSheet());
+    return List.of(
+        supplies.resourceSheet(),
+        supplies.materialSheet(),
+        DelayExport.delays(
+            "task", Lists.orEmpty(result.delays()).stream().flatMap(TaskDelay::lines)),
+        DelayExport.bottlenecks(result.bottlenecks()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.termin.files.UserText;
 import dev.termin.planning.mapping.CalendarMapper;
 import dev.termin.planning.mapping.GoalMapper;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.ProgressMapper;
 import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.planning.request.Needs;
@@ -82,7 +83,9 @@ public final class ProjectMapper {
   }
 
   private MappedProject build(Consumer<IdTable> taskReferences) {
-    TaskMapper mapper = new TaskMapper(times, timing, supplies, calendars, faults, warnings);
+    ProgressMapper progress = new ProgressMapper(request, timing, faults, warnings);
+    TaskMapper mapper =
+        new TaskMapper(times, timing, progress, supplies, calendars, faults, warnings);
     List<Task> tasks = new ArrayList<>();
     given.forEach(task -> tasks.add(mapper.map(task, tasks.size(), taskIds.add(task.id()))));
     IntStream.range(0, given.size()).forEach(this::addPredecessors);
@@ -90,7 +93,8 @@ public final class ProjectMapper {
     Lists.each(request.links(), MappedProject.LINKS, this::addLink);
     Goal goal = GoalMapper.map(request, tasks, Objective.MAKESPAN, timing, faults, warnings);
     Model model =
-        Model.ofProject(times.grid(), goal, supplies.resources, supplies.materials, tasks, links);
+        Model.ofProject(times.grid(), goal, supplies.resources, supplies.materials, tasks, links)
+            .with(progress.progress());
     checkForCycle(model);
     calendars.checkCombinations(model);
     taskReferences.accept(taskIds);

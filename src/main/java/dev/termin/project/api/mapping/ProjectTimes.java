@@ -5,6 +5,7 @@ import static dev.termin.project.api.mapping.MappedProject.TASKS;
 import dev.termin.core.TimeGrid;
 import dev.termin.core.WorkingTime;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.ProgressMapper;
 import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.project.api.request.ProjectLink;
@@ -105,6 +106,7 @@ public final class ProjectTimes {
               at.at("modes"),
               (mode, item) -> visitor.visit(kindOfWork(task), mode.duration(), item, "duration"));
           TimingMapper.visitTiming(task, at, clock, visitor);
+          ProgressMapper.visitTimes(task, kindOfWork(task), at, clock, visitor);
           visitor.visitPoint(
               clock,
               Kind.PLANNED_START,
@@ -118,5 +120,6 @@ public final class ProjectTimes {
         MappedProject.LINKS,
         (link, at) -> TimingMapper.visitLags(link, kindOfLag(link), at, visitor));
     SupplyMapper.visitTimes(request, clock, visitor);
+    ProgressMapper.visitTimes(request, clock, visitor);
   }
 }

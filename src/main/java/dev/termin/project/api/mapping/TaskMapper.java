@@ -3,6 +3,7 @@ package dev.termin.project.api.mapping;
 import dev.termin.core.WorkingTime;
 import dev.termin.planning.mapping.CalendarMapper;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.mapping.ProgressMapper;
 import dev.termin.planning.mapping.SupplyMapper;
 import dev.termin.planning.mapping.TimingMapper;
 import dev.termin.project.api.request.ProjectTask;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskMapper {
   private final ProjectTimes times;
   private final TimingMapper timing;
+  private final ProgressMapper progress;
   private final SupplyMapper supplies;
   private final CalendarMapper calendars;
   private final Faults faults;
@@ -31,12 +33,14 @@ final class TaskMapper {
   TaskMapper(
       ProjectTimes times,
       TimingMapper timing,
+      ProgressMapper progress,
       SupplyMapper supplies,
       CalendarMapper calendars,
       Faults faults,
       Remarks warnings) {
     this.times = times;
     this.timing = timing;
+    this.progress = progress;
     this.supplies = supplies;
     this.calendars = calendars;
     this.faults = faults;
@@ -55,7 +59,7 @@ final class TaskMapper {
         !Boolean.FALSE.equals(given.pausable()),
         timing.limitsOf(given, at),
         timing.targetOf(given, at),
-        plan(given, modes, at));
+        plan(given, index, modes, at));
   }
 
   private List<Mode> modes(ProjectTask given, int index, Pointer at) {
@@ -113,7 +117,7 @@ final class TaskMapper {
     return WorkingTime.ALWAYS;
   }
 
-  private @Nullable Plan plan(ProjectTask given, List<Mode> modes, Pointer at) {
+  private @Nullable Plan plan(ProjectTask given, int index, List<Mode> modes, Pointer at) {
     boolean pinned = Boolean.TRUE.equals(given.pinned());
     Double start =
         timing.clock().time(given.plannedStart(), given.plannedStartAt(), at, "plannedStart");
@@ -124,6 +128,19 @@ final class TaskMapper {
     if (given.plannedMode() != null && mode == IdTable.UNKNOWN) {
       faults.add(at.at("plannedMode"), "Is not the id of a mode of this task.");
     }
+    List<Integer> planned =
+        mode == IdTable.UNKNOWN ? IntStream.range(0, modes.size()).boxed().toList() : List.of(mode);
+    Long begun =
+        progress.enter(
+            given, index, ProjectTimes.kindOfWork(given), modes.get(planned.get(0)).duration(), at);
+    if (begun != null) {
+      if (planned.size() > 1) {
+        warnings.add(
+            at.at("plannedMode"),
+            "Is missing, so the task is taken to have begun in its first mode.");
+      }
+      return new Plan(begun, planned, true);
+    }
     if (start == null) {
       if (pinned) {
         faults.add(at.at("pinned"), "A pinned task needs a 'plannedStart'.");
@@ -132,9 +149,6 @@ final class TaskMapper {
       }
       return null;
     }
-    return new Plan(
-        timing.times().ticks(RequestTimes.Kind.PLANNED_START, start),
-        mode == IdTable.UNKNOWN ? IntStream.range(0, modes.size()).boxed().toList() : List.of(mode),
-        pinned);
+    return new Plan(timing.times().ticks(RequestTimes.Kind.PLANNED_START, start), planned, pinned);
   }
 }

@@ -30,7 +30,9 @@ public record ProjectCheckRequest(
       @Schema(description = IGNORED) @Nullable String name,
       @Schema(description = IGNORED) @Nullable Double earliness,
       @Schema(description = IGNORED) @Nullable Double tardiness,
-      @Schema(description = IGNORED) @Nullable Double penalty) {
+      @Schema(description = IGNORED) @Nullable Double penalty,
+      @Schema(description = IGNORED) @Nullable Double totalSlack,
+      @Schema(description = IGNORED) @Nullable Boolean critical) {
     private static final String IGNORED = "Ignored: it follows from the task and its start.";
   }
 }

@@ -44,5 +44,9 @@ public record ProjectRequest(
         @Nullable ShiftCalendar calendar,
     @Nullable List<ShiftCalendar> calendars,
     @Valid @Nullable SolveOptions<ProjectMethod> options,
-    @Nullable List<Remark> warnings)
+    @Nullable List<Remark> warnings,
+    @Nullable Double now,
+    @Nullable String nowAt,
+    @Nullable Double frozenUntil,
+    @Nullable String frozenUntilAt)
     implements PlanningRequest {}

@@ -3,6 +3,7 @@ package dev.termin.project.api.request;
 import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import dev.termin.planning.request.Needs;
+import dev.termin.planning.request.ReportedWork;
 import dev.termin.planning.request.Timing;
 import dev.termin.scheduling.model.DueOn;
 import dev.termin.web.request.CostFunction;
@@ -61,8 +62,13 @@ public record ProjectTask(
     @Schema(
             description =
                 "Hard limit: it keeps its `plannedStart` and `plannedMode`. Default: false.")
-        @Nullable Boolean pinned)
-    implements Timing, Needs {
+        @Nullable Boolean pinned,
+    @Nullable Double actualStart,
+    @Nullable String actualStartAt,
+    @Nullable Double actualEnd,
+    @Nullable String actualEndAt,
+    @Nullable Double remaining)
+    implements Timing, Needs, ReportedWork {
 
   /** A task with no calendar, target or plan. One mode alone is stated on the task itself. */
   public static ProjectTask of(
@@ -82,6 +88,11 @@ public record ProjectTask(
         null,
         null,
         release,
+        null,
+        null,
+        null,
+        null,
+        null,
         null,
         null,
         null,

@@ -91,7 +91,7 @@ public final class ProjectCheck {
         add(
             violation.kind() == Violation.Kind.WORKING_TIME ? "CALENDAR" : violation.kind().name(),
             violation.subject(),
-            breach(violation));
+            words.breachOfProgress(violation, work).orElseGet(() -> breach(violation)));
       }
     }
     boolean scorable = work.schedule().isComplete() && work.makespan() < WorkingTime.NEVER;
@@ -113,8 +113,12 @@ public final class ProjectCheck {
     WorkingTime time = duration == 0 ? model.tasks().get(task).calendar() : work.openTime(task);
     long done = time.workBefore(stated) - time.workBefore(work.start(task));
     long imprecision = grid.hasFineStep() ? grid.step() - 1 : 0;
-    if (done < duration - imprecision
-        || done > grid.stepsCovering(duration) * grid.step() + imprecision) {
+    boolean agrees =
+        model.progress().hasBegun(task)
+            ? stated == work.end(task)
+            : done >= duration - imprecision
+                && done <= grid.stepsCovering(duration) * grid.step() + imprecision;
+    if (!agrees) {
       add(
           "DURATION",
           task,
@@ -146,9 +150,9 @@ public final class ProjectCheck {
       case DEADLINE ->
           "ends at " + end(task) + ", but must end by " + words.moment(model.deadlineOf(task));
       case PIN ->
-          work.start(task) == words.pinOf(task)
+          work.start(task) == words.plannedStart(task)
               ? "is pinned to another mode"
-              : starts(task) + ", but is pinned to " + words.moment(words.pinOf(task));
+              : starts(task) + ", but is pinned to " + words.moment(words.plannedStart(task));
       case PRECEDENCE ->
           PlanWords.isPlain(Objects.requireNonNull(violation.link()))
               ? "%s, before its predecessor %s ends at %s"

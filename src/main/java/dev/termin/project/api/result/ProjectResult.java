@@ -4,6 +4,7 @@ import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.termin.core.Score;
+import dev.termin.planning.result.Bottleneck;
 import dev.termin.planning.result.MaterialStock;
 import dev.termin.planning.result.ResourceUsage;
 import dev.termin.planning.result.ScheduleCosts;
@@ -35,6 +36,10 @@ public record ProjectResult(
         @Nullable List<ScheduledTask> schedule,
     @Schema(description = "With a plan: the planned tasks that get another start or mode.")
         @Nullable List<MovedTask> moved,
+    @Schema(description = "For each late task, what it waited for. The latest is first.")
+        @Nullable List<TaskDelay> delays,
+    @Schema(description = "The resources and materials that late work waited for, the worst first.")
+        @Nullable List<Bottleneck> bottlenecks,
     @Schema(
             description = "The most tasks that no precedence puts in sequence.",
             requiredMode = REQUIRED)
@@ -77,7 +82,12 @@ public record ProjectResult(
       @Schema(description = "With a target: how long after `due` it is.")
           @Nullable Double tardiness,
       @Schema(description = "With a target: the base cost plus the cost of being early or late.")
-          @Nullable Double penalty) {}
+          @Nullable Double penalty,
+      @Schema(
+              description =
+                  "How much later, in elapsed time, it could start without a later makespan or a missed limit, with each resource serving its tasks in the same order. Absent once it has begun.")
+          @Nullable Double totalSlack,
+      @Schema(description = "Whether `totalSlack` is 0.") @Nullable Boolean critical) {}
 
   /** A task that leaves the plan. */
   @Schema(description = "A planned task that gets another start or mode.")

@@ -4,8 +4,10 @@ import dev.termin.core.Budget;
 import dev.termin.core.Status;
 import dev.termin.planning.ScheduleSolve;
 import dev.termin.planning.mapping.Lists;
+import dev.termin.planning.result.Delays;
 import dev.termin.planning.result.LeaveAdvice;
 import dev.termin.planning.result.MaterialStock;
+import dev.termin.planning.result.ProgressWarnings;
 import dev.termin.planning.result.ResourceUsage;
 import dev.termin.planning.result.ScheduleCosts;
 import dev.termin.project.api.mapping.MappedProject;
@@ -15,6 +17,7 @@ import dev.termin.scheduling.Solution;
 import dev.termin.scheduling.check.Checker;
 import dev.termin.scheduling.check.Evaluation;
 import dev.termin.scheduling.check.Execution;
+import dev.termin.scheduling.explain.TotalSlack;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.specialist.project.geometric.ChainCover;
@@ -70,6 +73,8 @@ public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectR
           null,
           null,
           null,
+          null,
+          null,
           chains.size(),
           chains,
           null,
@@ -79,8 +84,12 @@ public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectR
     }
     Execution work = Checker.verified(model, schedule, solution.method());
     Evaluation score = new Evaluation(work);
-    List<ScheduledTask> rows = work.tasks().mapToObj(task -> row(task, work, score)).toList();
+    long[] slack = TotalSlack.of(model, schedule);
+    Delays delays = new Delays(work);
+    List<ScheduledTask> rows =
+        work.tasks().mapToObj(task -> row(task, work, score, slack[task])).toList();
     List<MovedTask> moved = score.moved().mapToObj(task -> move(task, rows.get(task))).toList();
+    warnings.addAll(ProgressWarnings.of(work, words));
     warnings.addAll(LeaveAdvice.on(work, words));
     return new ProjectResult(
         outcome(solution, score.objective(), budget),
@@ -92,6 +101,8 @@ public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectR
         ScheduleCosts.of(model, score),
         rows,
         model.hasPlan() ? moved : null,
+        delays.late().stream().map(this::delay).toList(),
+        delays.bottlenecks(),
         chains.size(),
         chains,
         ResourceUsage.of(work, clock, mapped.supplies()),
@@ -132,7 +143,8 @@ public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectR
         solution.status(), objective, solution.lowerBound(), solution.method(), budget.elapsed());
   }
 
-  private ScheduledTask row(int task, Execution work, Evaluation score) {
+  private ScheduledTask row(int task, Execution work, Evaluation score, long slack) {
+    boolean begun = model.progress().hasBegun(task);
     double start = score.start(task);
     double end = score.end(task);
     boolean hasTarget = model.tasks().get(task).target() != null;
@@ -147,7 +159,24 @@ public final class ProjectResultMapper implements ScheduleSolve.Results<ProjectR
         clock.at(end),
         hasTarget ? score.earliness(task) : null,
         hasTarget ? score.tardiness(task) : null,
-        hasTarget ? score.penalty(task) : null);
+        hasTarget ? score.penalty(task) : null,
+        begun ? null : mapped.time(slack),
+        begun ? null : slack == 0);
+  }
+
+  private TaskDelay delay(Delays.Late late) {
+    return new TaskDelay(
+        late.order().id(),
+        late.tardiness(),
+        late.waits().stream()
+            .map(
+                wait ->
+                    new TaskDelay.TaskWait(
+                        mapped.time(wait.duration()),
+                        wait.cause(),
+                        wait.id(),
+                        wait.behind() == Execution.NOTHING ? null : mapped.taskId(wait.behind())))
+            .toList());
   }
 
   private MovedTask move(int task, ScheduledTask row) {

@@ -14,7 +14,6 @@ import dev.termin.web.time.RequestClock;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -70,7 +69,7 @@ final class ProjectWords extends PlanWords {
     List<Remark> remarks =
         new ArrayList<>(constraints.stream().map(this::describe).distinct().toList());
     if (constraints.size() == 1 && constraints.get(0).kind() == Constraint.Kind.PIN) {
-      long pin = pinOf(constraints.get(0).index());
+      long pin = plannedStart(constraints.get(0).index());
       remarks.add(
           pin < 0
               ? Remark.at(Pointer.ROOT, "Nothing starts before " + moment(0) + ".")
@@ -81,10 +80,6 @@ final class ProjectWords extends PlanWords {
       remarks.add(Remark.at(ProjectTimes.CALENDAR, "The calendar ends after 100 years."));
     }
     return remarks;
-  }
-
-  long pinOf(int task) {
-    return Objects.requireNonNull(model.tasks().get(task).pin()).start();
   }
 
   private boolean onlyDelays(Constraint constraint) {
@@ -134,7 +129,7 @@ final class ProjectWords extends PlanWords {
       case PIN ->
           Remark.at(
               TASKS.at(index).at("pinned"),
-              sentence(name(index) + " is pinned to start at " + moment(pinOf(index))));
+              sentence(name(index) + " is pinned to start at " + moment(plannedStart(index))));
       case TASK_CALENDAR ->
           mapped.tasks().get(index).calendar() == null
               ? Remark.at(

@@ -169,7 +169,8 @@ final class InsertionTree {
   }
 
   private boolean exceedsCeiling(Criterion settled) {
-    return stage.isSettled(settled) && !Incumbent.isWithin(least(settled), stage.ceiling(settled));
+    return stage.ceiling(settled) < Double.POSITIVE_INFINITY
+        && !Incumbent.isWithin(least(settled), stage.ceiling(settled));
   }
 
   /** Lists the branches below the present node, and returns how many it had to look at. */
@@ -229,7 +230,9 @@ final class InsertionTree {
         stage.scoreOf(schedule.start, schedule.end, schedule.modes, task -> schedule.setup[task]);
     stage.offer(score, METHOD, schedule::toSchedule);
     if (isMinimax()) {
-      if (stage.minimax.anyCanBeEarly()) {
+      if (matters(Criterion.MOVES, score)) {
+        split(bound, splits.atPlan());
+      } else if (stage.minimax.anyCanBeEarly()) {
         // A lower threshold starts the same sequences at other times.
         stage.offerRetimed(schedule.toSchedule(), METHOD);
         split(bound, List.of(List.of()));

@@ -61,12 +61,17 @@ public final class TreeSearch implements Engine {
         Feature.TASK_CALENDARS,
         Feature.SETUPS,
         Feature.GENERALISED_LINKS,
+        Feature.MOVE_LIMIT,
         Feature.PINS_OFF_THE_STEP);
   }
 
   /** Unless it is forced, it takes any size: its root alone is a bound. */
   @Override
   public Optional<String> obstacle(Stage stage, Method method, boolean forced) {
+    if (stage.instance.has(Feature.MOVE_LIMIT) && stage.costs.anyCanBeEarly) {
+      return Optional.of(
+          "The branch and bound takes no limit on the moves together with earliness.");
+    }
     return forced && sizeOf(stage) > limitOf(stage)
         ? Optional.of(
             "For this request, the branch and bound takes at most %d operations outside fixed sequences."
