@@ -11,7 +11,6 @@ class SwaggerUiTest extends BrowserTest {
     page.navigate(page.url() + "swagger-ui.html");
     Locator route = page.locator(".opblock:has([data-path='/api/v1/job-shop/solve'])");
     route.locator(".opblock-summary-control").click();
-    button("Try it out").click();
     button("Execute").click();
 
     Locator answer = route.locator(".live-responses-table tbody");
