@@ -58,6 +58,15 @@ groups:
         annotations:
           summary: Termin has been answering 429 for a quarter of an hour.
 
+      - alert: TerminAnswersErrors
+        expr: >-
+          increase(http_server_requests_seconds_count{job="termin", status=~"5..", uri!~"/actuator.*"}[10m]) > 0
+          or (http_server_requests_seconds_count{job="termin", status=~"5..", uri!~"/actuator.*"}
+          unless http_server_requests_seconds_count offset 10m)
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.instance }} has answered {{ $labels.uri }} with {{ $labels.status }}."
+
       - alert: TerminCallbacksAbandoned
         expr: increase(termin_jobs_callbacks_total{outcome="abandoned"}[1h]) > 0
         labels: {severity: warning}

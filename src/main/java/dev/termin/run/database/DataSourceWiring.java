@@ -18,8 +18,8 @@ class DataSourceWiring {
     if (url == null || url.isBlank()) {
       pool = new H2FilePool(Path.of(settings.directory()));
     } else {
-      pool = new HikariDataSource();
-      pool.setJdbcUrl(url);
+      pool =
+          H2Address.of(url).<HikariDataSource>map(H2FilePool::new).orElseGet(() -> plainPool(url));
     }
     pool.setUsername(given.getUsername());
     pool.setPassword(given.getPassword());
@@ -30,6 +30,12 @@ class DataSourceWiring {
       // A replica that freezes inside a transaction must not keep its locks.
       pool.setConnectionInitSql("set idle_in_transaction_session_timeout = '20s'");
     }
+    return pool;
+  }
+
+  private static HikariDataSource plainPool(String url) {
+    HikariDataSource pool = new HikariDataSource();
+    pool.setJdbcUrl(url);
     return pool;
   }
 }

@@ -39,14 +39,24 @@ public final class Database implements AutoCloseable {
   /** A disk that is nearly full fails on and off. The log takes that as one outage. */
   private static final Duration CALM = Duration.ofSeconds(5);
 
+  private static final Duration COMPACTION_PAUSE = Duration.ofSeconds(5);
+
+  /** Compaction needs room too, and must not keep filling a disk that is nearly full. */
+  private static final Duration COMPACTION_REST = Duration.ofMinutes(5);
+
+  /** A migration that fails logs an error at each try. */
+  private static final Duration MIGRATION_RETRY_PAUSE = Duration.ofSeconds(5);
+
   private final HikariDataSource pool;
   private final JdbcClient sql;
   private final TransactionTemplate transactions;
   private final Ticker prober;
+  private final Ticker compactor;
   private final AtomicBoolean outageReported = new AtomicBoolean();
   private volatile boolean up;
   private volatile Instant lastAway = Instant.MIN;
   private boolean migrated;
+  private Instant lastMigration = Instant.MIN;
 
   Database(HikariDataSource pool, MeterRegistry registry) {
     this.pool = pool;
@@ -54,8 +64,9 @@ public final class Database implements AutoCloseable {
     this.transactions = new TransactionTemplate(new JdbcTransactionManager(pool));
     probe();
     this.prober = new Ticker("database-probe", PROBE_PAUSE, this::probe);
-    Gauge.builder("termin.jobs.database.up", () -> up ? 1 : 0)
-        .description("1 while this replica reaches the job database")
+    this.compactor = new Ticker("database-compaction", COMPACTION_PAUSE, this::compact);
+    Gauge.builder("termin.jobs.database.up", () -> isHealthy() ? 1 : 0)
+        .description("1 while this replica can write to the job database")
         .register(registry);
   }
 
@@ -124,6 +135,12 @@ public final class Database implements AutoCloseable {
   @Override
   public void close() {
     prober.close();
+    compactor.close();
+  }
+
+  /** Whether it is up, and has been so for long enough that an outage counts as over. */
+  boolean isHealthy() {
+    return up && !outageReported.get();
   }
 
   /** Whether it is a file, which only one process can have open. */
@@ -144,12 +161,15 @@ public final class Database implements AutoCloseable {
     if (!up && isEmbedded() && lastAway.isAfter(Instant.now().minus(FILE_RETRY_PAUSE))) {
       return;
     }
+    if (!migrated && lastMigration.isAfter(Instant.now().minus(MIGRATION_RETRY_PAUSE))) {
+      return;
+    }
     try {
-      sql.sql("select 1").query(Integer.class).single();
       if (!migrated) {
-        Flyway.configure(Database.class.getClassLoader()).dataSource(pool).load().migrate();
-        migrated = true;
+        migrate();
       }
+      // It changes no row, and still fails on a database that is read-only.
+      sql.sql("update job_queue_lock set id = id where id < 0").update();
       if (!up) {
         comeUp();
       } else if (!wasAwayWithin(CALM) && outageReported.getAndSet(false)) {
@@ -159,6 +179,29 @@ public final class Database implements AutoCloseable {
       if (!pool.isClosed()) {
         noteOutage(failure);
       }
+    }
+  }
+
+  private void migrate() {
+    sql.sql("select 1").query(Integer.class).single();
+    lastMigration = Instant.now();
+    Flyway.configure(Database.class.getClassLoader())
+        .dataSource(pool)
+        // The schema may hold the tables of others. From version 0, no script is skipped.
+        .baselineOnMigrate(true)
+        .baselineVersion("0")
+        .load()
+        .migrate();
+    migrated = true;
+  }
+
+  private void compact() {
+    if (pool instanceof H2FilePool file && !wasAwayWithin(COMPACTION_REST)) {
+      call(
+          unused -> {
+            file.compact();
+            return true;
+          });
     }
   }
 

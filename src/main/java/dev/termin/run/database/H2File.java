@@ -23,17 +23,12 @@ import org.springframework.jdbc.support.JdbcUtils;
  * which can miss the last commits once space in the file has been reused.
  */
 final class H2File extends AbstractDataSource implements AutoCloseable {
-  /**
-   * Without {@code WRITE_DELAY=0} a killed JVM loses committed rows. H2's own shutdown hook would
-   * close the file before running jobs are handed back.
-   */
-  private static final String OPTIONS =
-      ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0";
 
   /** H2 ignores this on an open file. If it has just dropped the file, this keeps it unharmed. */
   private static final String JOIN_ONLY = ";ACCESS_MODE_DATA=r";
 
   private final String name;
+  private final String url;
   private final Supplier<Properties> login;
 
   /** Those of the present opening. The first is never lent, and so keeps the file open. */
@@ -43,13 +38,10 @@ final class H2File extends AbstractDataSource implements AutoCloseable {
   private org.h2.engine.@Nullable Database engine;
   private boolean closed;
 
-  H2File(String name, Supplier<Properties> login) {
-    this.name = name;
+  H2File(H2Address address, Supplier<Properties> login) {
+    this.name = address.name();
+    this.url = address.url();
     this.login = login;
-  }
-
-  String url() {
-    return "jdbc:h2:file:" + name + OPTIONS;
   }
 
   /** Tells later whether the file has stayed open from now until then. */
@@ -66,6 +58,13 @@ final class H2File extends AbstractDataSource implements AutoCloseable {
     }
   }
 
+  void compact() {
+    MVStore present = store;
+    if (present != null && !present.isClosed()) {
+      H2Compaction.step(present);
+    }
+  }
+
   synchronized void open() throws SQLException {
     if (closed) {
       throw new SQLException("The pool of " + name + " is closed");
@@ -76,7 +75,7 @@ final class H2File extends AbstractDataSource implements AutoCloseable {
     }
     // An old connection that closed later would make H2 forget the new opening.
     disconnect();
-    engine = engineOf(search() ? connect(url()) : join());
+    engine = engineOf(search() ? connect(url) : join());
     MVStore opened = engine.getStore().getMvStore();
     H2Hangs.preventDeadlock(opened);
     store = opened;
@@ -122,7 +121,7 @@ final class H2File extends AbstractDataSource implements AutoCloseable {
   }
 
   private JdbcConnection join() throws SQLException {
-    JdbcConnection connection = connect(url() + JOIN_ONLY);
+    JdbcConnection connection = connect(url + JOIN_ONLY);
     MVStore joined = engineOf(connection).getStore().getMvStore();
     if (joined.isReadOnly() && !joined.equals(store)) {
       disconnect();
@@ -131,8 +130,8 @@ final class H2File extends AbstractDataSource implements AutoCloseable {
     return connection;
   }
 
-  private JdbcConnection connect(String url) throws SQLException {
-    JdbcConnection connection = new JdbcConnection(url, login.get(), null, null, false);
+  private JdbcConnection connect(String target) throws SQLException {
+    JdbcConnection connection = new JdbcConnection(target, login.get(), null, null, false);
     connections.removeIf(old -> old.getSession() == null || old.getSession().isClosed());
     connections.add(connection);
     return connection;

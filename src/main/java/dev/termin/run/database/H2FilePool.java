@@ -7,18 +7,17 @@ import java.sql.SQLException;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
 
-/** The pool for the service's own {@link H2File}. */
+/** The pool for an {@link H2File}. */
 public final class H2FilePool extends HikariDataSource {
   private final H2File file;
 
   public H2FilePool(Path directory) {
-    this(directory.resolve("jobs").toAbsolutePath().toString());
+    this(new H2Address(directory.resolve("jobs").toAbsolutePath().toString(), ""));
   }
 
-  /** Takes the file's name as H2 does: without its ending, and perhaps with a file system. */
-  H2FilePool(String name) {
-    file = new H2File(name, this::login);
-    setJdbcUrl(file.url());
+  H2FilePool(H2Address address) {
+    file = new H2File(address, this::login);
+    setJdbcUrl(address.url());
     setDataSource(file);
   }
 
@@ -42,6 +41,10 @@ public final class H2FilePool extends HikariDataSource {
   /** Tells later whether the file has stayed open from now until then. */
   BooleanSupplier watch() {
     return file.watch();
+  }
+
+  void compact() {
+    file.compact();
   }
 
   private Properties login() {

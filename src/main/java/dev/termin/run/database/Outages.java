@@ -12,12 +12,13 @@ import org.springframework.dao.TransientDataAccessException;
 final class Outages {
   /**
    * How the SQL states begin that say nothing about the statement: lost connections, rolled-back
-   * transactions, a full disk, a server that stops or has become a standby, and H2's closed file.
+   * transactions, withdrawn rights, a full disk, a server that stops or has become a standby, and
+   * H2's closed file.
    */
   private static final List<String> STATES =
       List.of(
-          "08", "40", "53", "57", "58", "25006", "25P03", "90007", "90028", "90031", "90098",
-          "90121");
+          "08", "40", "53", "57", "58", "25006", "25P03", "42501", "90007", "90028", "90031",
+          "90098", "90121");
 
   /** H2 wraps these in a "general error", whose state tells nothing. */
   private static final Set<Integer> FILE_ERRORS =

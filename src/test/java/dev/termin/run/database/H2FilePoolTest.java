@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import org.h2.engine.SessionLocal;
@@ -80,6 +84,37 @@ class H2FilePoolTest {
   }
 
   @Test
+  void shrinksTheOpenFileAndAKillAtAnyWriteOfThatLosesNothing(@TempDir Path folder)
+      throws IOException {
+    SmallDisk disk = new SmallDisk(folder);
+    Path file = folder.resolve(FILE);
+    Random random = new Random(1);
+    try (H2FilePool pool = disk.newPool()) {
+      JdbcClient sql = JdbcClient.create(pool);
+      sql.sql("create table note (id int primary key, number int, filler varbinary)").update();
+      for (int number = 1; number <= 400; number++) {
+        sql.sql("merge into note values (?, ?, ?)")
+            .params(random.nextInt(200), number, new byte[random.nextInt(3_000)])
+            .update();
+      }
+      sql.sql("set retention_time 0").update();
+      String notes = notesIn(pool);
+      long grown = Files.size(file);
+      List<String> afterKills = new ArrayList<>();
+      disk.afterEachChange(() -> afterKills.add(notesInCopyOf(file)));
+
+      for (int step = 0; step < 5; step++) {
+        pool.compact();
+      }
+
+      disk.afterEachChange(() -> {});
+      assertThat(Files.size(file)).isLessThan(grown / 3);
+      assertThat(afterKills).isNotEmpty().containsOnly(notes);
+      assertThat(notesIn(pool)).isEqualTo(notes);
+    }
+  }
+
+  @Test
   void freesTheStatementsThatAFailedStoreWouldCatch(@TempDir Path folder) throws SQLException {
     try (H2FilePool pool = new H2FilePool(folder)) {
       Connection lent = pool.getConnection();
@@ -114,6 +149,26 @@ class H2FilePoolTest {
         assertThat(commit).isCompletedExceptionally();
       }
     }
+  }
+
+  private static String notesInCopyOf(Path file) {
+    try {
+      Path killed = Files.createDirectories(file.resolveSibling("killed"));
+      Files.copy(file, killed.resolve(FILE), StandardCopyOption.REPLACE_EXISTING);
+      try (H2FilePool restarted = new H2FilePool(killed)) {
+        restarted.setMaximumPoolSize(1);
+        return notesIn(restarted);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static String notesIn(H2FilePool pool) {
+    return JdbcClient.create(pool)
+        .sql("select concat_ws(' ', count(*), sum(number), sum(octet_length(filler))) from note")
+        .query(String.class)
+        .single();
   }
 
   private static int lastNumberIn(Path folder) {

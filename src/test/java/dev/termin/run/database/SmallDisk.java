@@ -24,6 +24,7 @@ public final class SmallDisk {
   private final Path folder;
   private final AtomicInteger refusals = new AtomicInteger();
   private volatile long limit = Long.MAX_VALUE;
+  private volatile Runnable afterChange = () -> {};
 
   public SmallDisk(Path folder) {
     this.folder = folder;
@@ -31,7 +32,7 @@ public final class SmallDisk {
   }
 
   public H2FilePool newPool() {
-    H2FilePool pool = new H2FilePool(SCHEME + ":" + folder.resolve("jobs"));
+    H2FilePool pool = new H2FilePool(new H2Address(SCHEME + ":" + folder.resolve("jobs"), ""));
     pool.setInitializationFailTimeout(-1);
     pool.setConnectionTimeout(1000);
     pool.setMinimumIdle(1);
@@ -50,6 +51,11 @@ public final class SmallDisk {
 
   public void free() {
     limit = Long.MAX_VALUE;
+  }
+
+  /** Runs after each write to the file, and each cut. */
+  void afterEachChange(Runnable action) {
+    afterChange = action;
   }
 
   public int refusals() {
@@ -87,6 +93,7 @@ public final class SmallDisk {
       }
       int written = file.write(bytes.slice(bytes.position(), fitting), position);
       bytes.position(bytes.position() + written);
+      afterChange.run();
       return written;
     }
 
@@ -108,6 +115,7 @@ public final class SmallDisk {
     @Override
     protected void implTruncate(long size) throws IOException {
       file.truncate(size);
+      afterChange.run();
     }
 
     @Override

@@ -11,6 +11,8 @@ import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Replicas in one JVM can share an H2 file, which those in different processes cannot. */
 class H2JobsTest extends JobsContract {
@@ -19,6 +21,11 @@ class H2JobsTest extends JobsContract {
   @Override
   List<String> database() {
     return List.of("termin.jobs.directory=" + folder);
+  }
+
+  @Override
+  JdbcClient ownConnection() {
+    return JdbcClient.create(new DriverManagerDataSource("jdbc:h2:file:" + folder.resolve("jobs")));
   }
 
   @Override

@@ -34,6 +34,8 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What jobs promise, on any database. Each test has a fresh one. */
@@ -48,6 +50,9 @@ abstract class JobsContract {
 
   /** The settings that lead to this test's database. */
   abstract List<String> database();
+
+  /** The way to this test's database that passes the service by. */
+  abstract JdbcClient ownConnection();
 
   /** Breaks all connections, and refuses new ones until the result is closed. */
   abstract AutoCloseable outage() throws Exception;
@@ -302,6 +307,24 @@ abstract class JobsContract {
   }
 
   @Test
+  void theSchemaMayHoldTheTablesOfOthers() {
+    JdbcClient sql = ownConnection();
+    sql.sql("create table customer as select 7 as number").update();
+
+    Replica replica = replica(NO_WORKERS);
+
+    assertThat(now(replica, submit(replica, "a")).state()).isEqualTo(JobState.QUEUED);
+    assertThat(count(replica, "customer")).isEqualTo(1);
+  }
+
+  @Test
+  void aSchemaThatCannotBeMigratedIsReportedAsDown() {
+    ownConnection().sql("create table job (other integer)").update();
+
+    assertDown(replica(NO_WORKERS));
+  }
+
+  @Test
   void aCallbackIsSignedFollowsNoRedirectAndIsRetriedAcrossARestart() throws Exception {
     try (Receiver receiver = new Receiver()) {
       String[] settings = {
@@ -390,6 +413,13 @@ abstract class JobsContract {
     Replica replica = new Replica(database(), puppet, settings);
     replicas.add(replica);
     return replica;
+  }
+
+  void assertDown(Replica replica) {
+    assertThatThrownBy(() -> submit(replica, "refused")).isInstanceOf(DatabaseAwayException.class);
+    assertThat(replica.get(MeterRegistry.class).get("termin.jobs.database.up").gauge().value())
+        .isZero();
+    assertThat(replica.get(HealthIndicator.class).health().getStatus().getCode()).isEqualTo("DOWN");
   }
 
   Puppet puppet() {
