@@ -5,9 +5,8 @@ rem   MVNW_ARCHIVE  a mirror of the Apache archive's maven-3 folder
 rem   MVNW_HOME     where downloads are kept (default .m2\mvnw in the user's profile)
 setlocal
 
-set "MVNW_MAVEN=mvn"
 call mvn -B -v 2>nul | findstr /r /c:"Apache Maven 3\.[89]\." /c:"Apache Maven 3\.[1-9][0-9]\." /c:"Apache Maven [4-9]\." >nul
-if not errorlevel 1 goto run
+if not errorlevel 1 goto installed
 
 for /f "usebackq eol=# tokens=1,2 delims==" %%a in ("%~dp0.mvn\maven.properties") do set "MVNW_%%a=%%b"
 if not defined MVNW_ARCHIVE set "MVNW_ARCHIVE=https://archive.apache.org/dist/maven/maven-3"
@@ -37,4 +36,9 @@ if errorlevel 1 exit /b 1
 
 :run
 call "%MVNW_MAVEN%" %*
+exit /b %errorlevel%
+
+:installed
+rem Without quotes: found on the path by a quoted name, mvn.cmd would take this folder for its own.
+call mvn %*
 exit /b %errorlevel%
