@@ -134,6 +134,10 @@ final class Child {
     return assignment;
   }
 
+  long residentBytes() {
+    return ChildMemory.residentBytes(process.pid());
+  }
+
   void kill() {
     // Process.destroy would also close the pipes, and wait for a writer that is stuck in one.
     process.toHandle().destroyForcibly();

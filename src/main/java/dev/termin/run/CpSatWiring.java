@@ -19,11 +19,12 @@ class CpSatWiring {
     if (!settings.enabled()) {
       return CpSat.NONE;
     }
-    ChildPool pool = ChildPool.start(settings.maxChildrenFor(executor.coresOrDefault()));
+    ChildPool pool =
+        ChildPool.start(settings.maxChildrenFor(executor.coresOrDefault()), settings.memory());
     countChildren("idle", () -> pool.census().idle(), registry);
     countChildren("busy", () -> pool.census().busy(), registry);
     FunctionCounter.builder("termin.cpsat.lost.children", pool, it -> (double) it.census().lost())
-        .description("CP-SAT processes that died, or were killed for overrunning")
+        .description("CP-SAT processes that died, or were killed for their time or memory")
         .register(registry);
     return pool;
   }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,10 +128,52 @@ class ChildPoolTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void aRunPastTheMemoryOfAllChildrenIsEndedAndItsChildReplaced() {
+    try (ChildPool pool = pool(ChildMemory.of(1))) {
+      ProcessHandle first = child();
+
+      assertThat(solve(pool, 20, () -> false)).isEqualTo(Outcome.FAILED);
+
+      eventually(() -> !first.isAlive() && pool.census().idle() == 1);
+      assertThat(pool.census().lost()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void anIdleChildThatHoldsTooMuchIsReplacedAndCountsAsNoLoss() {
+    try (ChildPool pool = pool(new ChildMemory(Long.MAX_VALUE, 1, Duration.ZERO))) {
+      ProcessHandle first = child();
+
+      assertThat(solve(pool, 3, () -> false)).isEqualTo(Outcome.SOLVED);
+
+      eventually(() -> !first.isAlive() && pool.census().idle() == 1);
+      assertThat(pool.census().lost()).isZero();
+    }
+  }
+
+  @Test
+  void childrenGetWhatTheServiceLeavesOfItsContainer() {
+    assertThat(ChildMemory.leftOver(3072L << 20, 1536L << 20).totalBytes() >> 20).isEqualTo(1088);
+    assertThat(ChildMemory.leftOver(1L << 30, 1L << 30).totalBytes() >> 20).isEqualTo(256);
+  }
+
+  @Test
+  void thereAreNoMoreChildrenThanFit() {
+    assertThat(ChildMemory.of(1088L << 20).children(16)).isEqualTo(4);
+    assertThat(ChildMemory.of(1088L << 20).children(2)).isEqualTo(2);
+    assertThat(ChildMemory.of(1).children(2)).isOne();
+  }
+
+  @Test
   void aChildThatCannotLoadMakesCpSatUnavailable() {
     try (ChildPool pool =
         new ChildPool(
-            1, temporaryFiles, scratch -> ChildCommand.unpackingInto(scratch.resolve("missing")))) {
+            1,
+            ChildMemory.leftOver(),
+            temporaryFiles,
+            scratch -> ChildCommand.unpackingInto(scratch.resolve("missing")))) {
       assertThat(solve(pool, 3, () -> false)).isEqualTo(Outcome.NOT_RUN);
       assertThat(pool.unavailability()).get().asString().contains("cannot be loaded");
     }
@@ -152,7 +195,11 @@ class ChildPoolTest {
   }
 
   private ChildPool pool() {
-    ChildPool pool = new ChildPool(1, temporaryFiles, ChildCommand::unpackingInto);
+    return pool(ChildMemory.leftOver());
+  }
+
+  private ChildPool pool(ChildMemory memory) {
+    ChildPool pool = new ChildPool(1, memory, temporaryFiles, ChildCommand::unpackingInto);
     eventually(() -> pool.census().idle() == 1);
     return pool;
   }
