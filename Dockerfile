@@ -21,9 +21,11 @@ USER 10001:10001
 # On this address the service refuses to start without an API key.
 ENV SERVER_ADDRESS=0.0.0.0
 ENV TERMIN_JOBS_DIRECTORY=/var/lib/termin
+# The probes stay here in plain HTTP, whatever TLS, context path or management port is set.
+ENV TERMIN_PROBES_PORT=8079
 VOLUME /var/lib/termin
 EXPOSE 8080
-HEALTHCHECK --interval=10s --timeout=5s --start-period=2m CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/${SERVER_PORT:-8080} && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '\"UP\"' <&3"]
+HEALTHCHECK --interval=10s --timeout=5s --start-period=2m CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$TERMIN_PROBES_PORT && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '\"UP\"' <&3"]
 
 # No shell stands between SIGTERM and the JVM. The heap takes half the memory limit, since CP-SAT's
 # child processes count against it too. A JVM that ran out of heap may have lost any thread, so it

@@ -45,6 +45,8 @@ spec:
           ports:
             - name: http
               containerPort: 8080
+            - name: probes
+              containerPort: 8079
           envFrom:
             - configMapRef:
                 name: termin
@@ -64,21 +66,21 @@ spec:
           startupProbe:
             httpGet:
               path: /actuator/health/liveness
-              port: http
+              port: probes
             periodSeconds: 2
             timeoutSeconds: 2
             failureThreshold: 90
           livenessProbe:
             httpGet:
               path: /actuator/health/liveness
-              port: http
+              port: probes
             periodSeconds: 10
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
             httpGet:
               path: /actuator/health/readiness
-              port: http
+              port: probes
             periodSeconds: 5
             timeoutSeconds: 5
             failureThreshold: 3
@@ -96,7 +98,7 @@ spec:
             - name: tmp
               mountPath: /tmp
       volumes:
-        # Holds uploads, and CP-SAT's libraries while they load.
+        # Holds CP-SAT's libraries while they load.
         - name: tmp
           emptyDir:
             sizeLimit: 2Gi

@@ -26,7 +26,7 @@ public final class PackagedService implements AutoCloseable {
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private static final Pattern STARTED =
-      Pattern.compile("(?s)started on port (\\d+).*Started TerminApplication");
+      Pattern.compile("(?s)started on ports? (\\d+).*Started TerminApplication");
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

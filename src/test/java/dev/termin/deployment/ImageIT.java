@@ -12,7 +12,9 @@ import dev.termin.run.jobs.TestPostgres;
 import dev.termin.web.ServiceTest.Answer;
 import io.fabric8.kubernetes.api.model.Secret;
 import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,9 +99,48 @@ class ImageIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void theHealthCheckPasses() throws IOException, InterruptedException {
-    ProcessBuilder check = new ProcessBuilder(Dockerfile.command("HEALTHCHECK"));
-    check.environment().put("SERVER_PORT", String.valueOf(service.port()));
-    assertThat(check.start().waitFor()).isZero();
+    assertThat(healthCheck(service)).isZero();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theProbesOutlastTlsAManagementPortAndAContextPathWhichLinksHave() throws Exception {
+    SelfSigned tls = new SelfSigned(folder);
+    Map<String, String> variables = new HashMap<>(tls.serverVariables());
+    variables.put("TERMIN_SECURITY_APIKEYS_ERP", KEY);
+    variables.put("TERMIN_JOBS_DIRECTORY", folder.resolve("own-jobs").toString());
+    variables.put("TERMIN_CPSAT_ENABLED", "false");
+    variables.put("TERMIN_WARMUP", "0");
+    variables.put("MANAGEMENT_SERVER_ADDRESS", "127.0.0.1");
+    variables.put("MANAGEMENT_SERVER_PORT", "0");
+    variables.put("SERVER_SERVLET_CONTEXTPATH", "/plan");
+    try (PackagedService moved = new PackagedService(entryPoint(variables), folder)) {
+      eventually(() -> healthCheck(moved) == 0);
+      String probes = "http://127.0.0.1:" + probePort(moved);
+      assertThat(
+              send(HttpRequest.newBuilder(
+                      URI.create(probes + container().getLivenessProbe().getHttpGet().getPath())))
+                  .status())
+          .isEqualTo(200);
+      assertThat(send(HttpRequest.newBuilder(URI.create(probes + "/plan/api/v1/jobs"))).status())
+          .isEqualTo(404);
+
+      HttpResponse<String> job =
+          tls.client()
+              .send(
+                  HttpRequest.newBuilder(
+                          URI.create(
+                              "https://127.0.0.1:" + moved.port() + "/plan/api/v1/job-shop/jobs"))
+                      .header("Authorization", "Bearer " + KEY)
+                      .POST(HttpRequest.BodyPublishers.ofString("1 1\n0 7"))
+                      .build(),
+                  HttpResponse.BodyHandlers.ofString());
+      assertThat(job.headers().firstValue("Location"))
+          .get()
+          .asString()
+          .startsWith("/plan/api/v1/jobs/");
+      assertThat(job.body()).contains("\"/plan/api/v1/job-shop/jobs/");
+    }
   }
 
   @Test
@@ -133,6 +174,16 @@ class ImageIT {
         .containsAll(find("alert: (\\w+)", text("k8s/prometheus/alerts.yml")));
   }
 
+  private static int healthCheck(PackagedService running) throws IOException, InterruptedException {
+    ProcessBuilder check = new ProcessBuilder(Dockerfile.command("HEALTHCHECK"));
+    check.environment().put("TERMIN_PROBES_PORT", probePort(running));
+    return check.start().waitFor();
+  }
+
+  private static String probePort(PackagedService running) {
+    return find("started on ports \\d+ \\S+ (\\d+)", running.log()).iterator().next();
+  }
+
   private static Set<String> served(String pattern) {
     Set<String> names = find(pattern, service.get("/actuator/prometheus").text());
     assertThat(names).contains("termin_solves_total");
@@ -150,6 +201,7 @@ class ImageIT {
             value.equals(Dockerfile.last("VOLUME")) ? folder.resolve("volume").toString() : value);
     environment.put("SERVER_ADDRESS", "127.0.0.1");
     environment.put("SERVER_PORT", "0");
+    environment.put("TERMIN_PROBES_PORT", "0");
     command.command().add(1, "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
     return command;
   }

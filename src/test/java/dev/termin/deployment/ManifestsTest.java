@@ -77,13 +77,14 @@ class ManifestsTest {
         .containsOnly(pod.getMetadata().getLabels());
     assertThat(scaler.getScaleTargetRef().getName()).isEqualTo(deployment.getMetadata().getName());
     assertThat(budget.getMaxUnavailable().getIntVal()).isLessThan(scaler.getMinReplicas());
+    assertThat(service.getPorts().get(0).getTargetPort().getStrVal())
+        .isEqualTo(container().getPorts().get(0).getName());
     assertThat(
             List.of(
-                service.getPorts().get(0).getTargetPort(),
                 container().getStartupProbe().getHttpGet().getPort(),
                 container().getLivenessProbe().getHttpGet().getPort(),
                 container().getReadinessProbe().getHttpGet().getPort()))
-        .allMatch(target -> container().getPorts().get(0).getName().equals(target.getStrVal()));
+        .allMatch(target -> container().getPorts().get(1).getName().equals(target.getStrVal()));
     assertThat(container().getEnvFrom().get(0).getConfigMapRef().getName())
         .isEqualTo(kustomization.at("/configMapGenerator/0/name").asString());
     assertThat(container().getEnvFrom().get(1).getSecretRef().getName())
@@ -100,7 +101,8 @@ class ManifestsTest {
     assertThat(container().getPorts().get(0).getContainerPort()).hasToString(port);
     assertThat(pod.getMetadata().getAnnotations()).containsEntry("prometheus.io/port", port);
     assertThat(services.at("/termin/ports/0").asString()).endsWith(":" + port);
-    assertThat(Dockerfile.last("HEALTHCHECK")).contains(":-" + port + "}");
+    assertThat(container().getPorts().get(1).getContainerPort())
+        .hasToString(Dockerfile.environment().get("TERMIN_PROBES_PORT"));
     assertThat(
             yaml("k8s/prometheus/prometheus.yml")
                 .at("/scrape_configs/0/static_configs/0/targets/0")
