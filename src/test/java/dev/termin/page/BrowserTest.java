@@ -125,7 +125,16 @@ abstract class BrowserTest extends ServiceTest {
     button("Solve").click();
   }
 
-  private String origin() {
+  /** Opens a route in Swagger UI, which shows Execute before it has filled in the example. */
+  Locator openInSwaggerUi(String path) {
+    page.navigate(origin() + "swagger-ui.html");
+    Locator route = page.locator(".opblock:has([data-path='/api/v1/" + path + "'])");
+    route.locator(".opblock-summary-control").click();
+    PlaywrightAssertions.assertThat(route.locator("textarea")).not().isEmpty();
+    return route;
+  }
+
+  String origin() {
     return "http://127.0.0.1:" + port() + "/";
   }
 

@@ -87,6 +87,27 @@ class ApiDescriptionTest extends ServiceTest {
     }
   }
 
+  @Test
+  void plainTextHasAnExampleWhereThereIsNoBenchmarkFile() {
+    JsonNode paths = document().get("paths");
+    List<String> conversions =
+        paths.propertyNames().stream().filter(path -> path.endsWith("/convert")).toList();
+
+    assertThat(conversions)
+        .isNotEmpty()
+        .allSatisfy(
+            path -> {
+              JsonNode text = paths.get(path).at("/post/requestBody/content/text~1plain");
+              if (!text.has("examples")) {
+                post(
+                        path,
+                        "text/plain",
+                        text.get("example").asString().getBytes(StandardCharsets.UTF_8))
+                    .ok();
+              }
+            });
+  }
+
   /** Only an example that is too large to be proved sets itself a time limit. */
   private static List<String> expectedStatuses(String name, JsonNode request) {
     if (name.contains("conflict")) {
