@@ -28,19 +28,22 @@ import org.springframework.util.FileSystemUtils;
 /**
  * Submits 200 jobs while replicas of the packaged jar are killed and their database restarts, and
  * fails unless each job completes exactly once. Arguments: {@code postgres} (two replicas) or
- * {@code h2} (one), and a seed. The seed fixes the jobs and the faults, but not where in its work a
- * fault finds a process.
+ * {@code h2} (one), and a seed. After {@code h2} and the seed may come a folder on a small file
+ * system: it then holds the H2 file, and is filled for a while. The seed fixes the jobs and the
+ * faults, but not where in its work a fault finds a process.
  */
 public final class FaultRun {
   private static final int JOBS = 200;
   private static final int KILLS = 5;
   private static final int SUBMITTERS = 4;
+  private static final Duration TIME_FULL = Duration.ofSeconds(30);
   private static final Duration TIME_TO_DRAIN = Duration.ofMinutes(3);
 
   private final Random random;
   private final Replicas replicas;
   private final Client client;
   private final Optional<TestPostgres> postgres;
+  private final Optional<Path> smallDisk;
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   /** Each fault lets more jobs in just before it strikes, so that it meets submissions. */
@@ -49,7 +52,13 @@ public final class FaultRun {
   private volatile boolean disturbing = true;
   private int killedSolves;
 
-  private FaultRun(long seed, Replicas replicas, Client client, Optional<TestPostgres> postgres) {
+  private FaultRun(
+      long seed,
+      Replicas replicas,
+      Client client,
+      Optional<TestPostgres> postgres,
+      Optional<Path> smallDisk) {
+    this.smallDisk = smallDisk;
     this.random = new Random(seed);
     this.replicas = replicas;
     this.client = client;
@@ -58,8 +67,15 @@ public final class FaultRun {
 
   public static void main(String[] args)
       throws IOException, InterruptedException, ExecutionException, SQLException {
-    if (args.length != 2 || !List.of("postgres", "h2").contains(args[0])) {
-      throw new IllegalArgumentException("Give postgres or h2, and a seed.");
+    boolean fills = args.length == 3 && args[0].equals("h2");
+    if (!fills && (args.length != 2 || !List.of("postgres", "h2").contains(args[0]))) {
+      throw new IllegalArgumentException(
+          "Give postgres or h2, a seed, and for h2 perhaps a folder on a small disk.");
+    }
+    Optional<Path> smallDisk = Optional.empty();
+    if (fills) {
+      Ballast.requireSmall(Path.of(args[2]));
+      smallDisk = Optional.of(Files.createTempDirectory(Path.of(args[2]).toAbsolutePath(), "jobs"));
     }
     long seed = Long.parseLong(args[1]);
     Path folder = Files.createTempDirectory("termin-fault-run");
@@ -71,26 +87,29 @@ public final class FaultRun {
     List<String> settings = new ArrayList<>();
     settings.add("--termin.jobs.workers=" + 6 / count);
     settings.add("--termin.jobs.heartbeat=1s");
+    Path data = smallDisk.orElse(folder.resolve("data"));
+    settings.add("--termin.jobs.directory=" + data);
     url.ifPresent(present -> settings.add("--spring.datasource.url=" + present));
 
     List<String> faults;
     try (Replicas replicas = new Replicas(count, folder, settings);
         Client client = new Client(replicas)) {
       IntStream.range(0, count).parallel().forEach(replicas::start);
-      JobTable table = url.isPresent() ? JobTable.audited(url.get()) : JobTable.inFile(folder);
-      faults = new FaultRun(seed, replicas, client, postgres).run(count);
+      JobTable table = url.isPresent() ? JobTable.audited(url.get()) : JobTable.inFile(data);
+      faults = new FaultRun(seed, replicas, client, postgres, smallDisk).run(count);
       IntStream.range(0, count).forEach(replicas::kill);
       faults.addAll(table.verdict(client.accepted()));
     }
     faults.forEach(System.out::println);
     System.out.println("Broken promises: " + faults.size());
     if (faults.isEmpty()) {
+      FileSystemUtils.deleteRecursively(data);
       FileSystemUtils.deleteRecursively(folder);
     }
     System.exit(faults.isEmpty() ? 0 : 1);
   }
 
-  private List<String> run(int count) throws InterruptedException, ExecutionException {
+  private List<String> run(int count) throws IOException, InterruptedException, ExecutionException {
     Instant began = Instant.now();
     List<Submission> jobs =
         IntStream.range(0, JOBS).mapToObj(number -> Submission.number(number, random)).toList();
@@ -153,7 +172,7 @@ public final class FaultRun {
     return null;
   }
 
-  private void disturb(int count) throws InterruptedException {
+  private void disturb(int count) throws IOException, InterruptedException {
     for (int kill = 0; kill < KILLS; kill++) {
       if (kill == KILLS / 2 && postgres.isPresent()) {
         letJobsIn();
@@ -162,6 +181,9 @@ public final class FaultRun {
         MILLISECONDS.sleep(8000);
         postgres.get().resume();
       }
+      if (kill == KILLS / 2 && smallDisk.isPresent()) {
+        fill(smallDisk.get());
+      }
       letJobsIn();
       int victim = kill % count;
       killedSolves += replicas.solves(victim);
@@ -169,6 +191,23 @@ public final class FaultRun {
       replicas.start(victim);
     }
     released.release(JOBS);
+  }
+
+  private void fill(Path disk) throws IOException, InterruptedException {
+    letJobsIn();
+    int secondsDown = 0;
+    Ballast ballast = new Ballast(disk);
+    try (ballast) {
+      for (int second = 0; second < TIME_FULL.toSeconds(); second++) {
+        released.release();
+        MILLISECONDS.sleep(1000);
+        secondsDown += replicas.hasDatabase(0) ? 0 : 1;
+      }
+    }
+    System.out.printf("The database was down for %d s of that.%n", secondsDown);
+    if (secondsDown == 0) {
+      throw new IllegalStateException("The full disk failed no write, so the run shows nothing.");
+    }
   }
 
   private void letJobsIn() throws InterruptedException {

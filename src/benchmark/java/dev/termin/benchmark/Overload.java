@@ -3,6 +3,7 @@ package dev.termin.benchmark;
 import dev.termin.PackagedService;
 import dev.termin.benchmark.instances.Workload;
 import dev.termin.web.RawConnection;
+import dev.termin.web.ServiceTest.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ import org.springframework.util.FileSystemUtils;
 /**
  * Offers the packaged service, with its 512 MB heap, ten times as many callers as it admits solves.
  * A quarter of them submit jobs. It fails unless every answer is a 2xx or a 429 with {@code
- * Retry-After}, and every probe is a 200.
+ * Retry-After}, every probe is a 200, and every accepted job is still there in the end. While the
+ * disk is full, a job may get a 503 with {@code Retry-After}.
  */
 public final class Overload {
   private static final int CAPACITY = 32;
@@ -35,15 +37,20 @@ public final class Overload {
 
   private final Map<String, Map<String, Integer>> outcomes = new TreeMap<>();
   private final List<Double> probeSeconds = Collections.synchronizedList(new ArrayList<>());
+  private final List<String> jobs;
   private final int port;
   private final long end;
 
-  private Overload(int port, Duration length) {
+  private Overload(int port, Duration length, List<String> jobs) {
+    this.jobs = jobs;
     this.port = port;
     this.end = System.nanoTime() + length.toNanos();
   }
 
-  /** The argument is the length of each of the two waves in seconds; by default 10. */
+  /**
+   * The arguments are the length of each wave in seconds, by default 10, and perhaps a folder on a
+   * small file system. That then holds the H2 file, and is full during a further wave.
+   */
   public static void main(String[] args) throws Exception {
     Duration length = Duration.ofSeconds(args.length == 0 ? 10 : Integer.parseInt(args[0]));
     List<Kind> kinds =
@@ -52,18 +59,52 @@ public final class Overload {
             new Kind("long", Workload.hard(), 4),
             new Kind("large", Workload.large(), 2));
     Path folder = Files.createTempDirectory("overload");
+    boolean fills = args.length > 1;
+    Path disk = fills ? Path.of(args[1]).toAbsolutePath() : folder;
+    if (fills) {
+      Ballast.requireSmall(disk);
+    }
+    Path data = Files.createTempDirectory(disk, "jobs");
+    List<String> jobs = Collections.synchronizedList(new ArrayList<>());
     try (PackagedService service =
         new PackagedService(
-            PackagedService.JAR, folder, "--termin.executor.max-solves=" + CAPACITY)) {
+            PackagedService.JAR,
+            folder,
+            "--termin.executor.max-solves=" + CAPACITY,
+            "--termin.jobs.directory=" + data)) {
       // In the mix, small requests take most of the room. Alone, the large ones fill the heap.
       for (List<Kind> wave : List.of(kinds.subList(2, 3), kinds)) {
-        Overload run = new Overload(service.port(), length);
+        Overload run = new Overload(service.port(), length, jobs);
         run.offer(wave);
-        run.report(service.log());
+        run.report(service.log(), false);
       }
+      if (fills) {
+        Ballast ballast = new Ballast(disk);
+        try (ballast) {
+          Overload run = new Overload(service.port(), length, jobs);
+          run.offer(kinds);
+          run.report(service.log(), true);
+        }
+      }
+      requireAll(jobs, service);
     } finally {
+      FileSystemUtils.deleteRecursively(data);
       FileSystemUtils.deleteRecursively(folder);
     }
+  }
+
+  private static void requireAll(List<String> jobs, PackagedService service) {
+    PackagedService.eventually(() -> service.metric("termin_jobs_database_up") == 1);
+    List<String> lost = jobs.stream().filter(job -> isLost(service.get(job))).toList();
+    System.out.printf(
+        "Of %d accepted jobs, %d are lost or have failed%n", jobs.size(), lost.size());
+    if (jobs.isEmpty() || !lost.isEmpty()) {
+      throw new IllegalStateException("No job was accepted, or these are lost: " + lost);
+    }
+  }
+
+  private static boolean isLost(Answer job) {
+    return job.status() != 200 || job.ok().get("state").asString().equals("FAILED");
   }
 
   /** Requests of one size, and how many of every ten callers send them. */
@@ -124,7 +165,12 @@ public final class Overload {
     String outcome;
     try {
       RawConnection.Reply reply = caller.call(call);
-      boolean lacksAdvice = reply.status() == 429 && !reply.headers().containsKey("retry-after");
+      if (reply.status() == 202) {
+        jobs.add(reply.headers().get("location"));
+      }
+      boolean lacksAdvice =
+          (reply.status() == 429 || reply.status() == 503)
+              && !reply.headers().containsKey("retry-after");
       outcome = reply.status() + (lacksAdvice ? " without Retry-After" : "");
     } catch (IOException lost) {
       outcome = lost.toString();
@@ -134,16 +180,24 @@ public final class Overload {
     }
   }
 
-  private void report(String log) {
+  private void report(String log, boolean diskIsFull) {
     outcomes.forEach((kind, counts) -> System.out.println(kind + ": " + counts));
     Collections.sort(probeSeconds);
     System.out.printf(
         "Probes took %.3f s in the median, and %.2f s at worst%n",
         probeSeconds.get(probeSeconds.size() / 2), probeSeconds.get(probeSeconds.size() - 1));
+    if (diskIsFull && outcomes.values().stream().noneMatch(counts -> counts.containsKey("503"))) {
+      throw new IllegalStateException("The full disk failed no write, so the wave shows nothing.");
+    }
     boolean answered =
-        outcomes.values().stream()
-            .flatMap(counts -> counts.keySet().stream())
-            .allMatch(outcome -> outcome.matches("2\\d\\d|429"));
+        outcomes.entrySet().stream()
+            .allMatch(
+                kind -> {
+                  String allowed =
+                      diskIsFull && kind.getKey().endsWith("jobs") ? "202|429|503" : "2\\d\\d|429";
+                  return kind.getValue().keySet().stream()
+                      .allMatch(outcome -> outcome.matches(allowed));
+                });
     if (!answered
         || !outcomes.get(PROBE).keySet().equals(Set.of("200"))
         || log.contains("OutOfMemoryError")) {

@@ -46,10 +46,9 @@ public final class JobTable {
     return new JobTable(new DriverManagerDataSource(url), "select id from audited_ending");
   }
 
-  /** The H2 file of a replica that ran in the folder. It tells only how the jobs stand at last. */
+  /** The H2 file in the folder. It tells only how the jobs stand at last. */
   public static JobTable inFile(Path folder) {
-    return new JobTable(
-        new H2FilePool(folder.resolve("data")), "select id from job where finished_at is not null");
+    return new JobTable(new H2FilePool(folder), "select id from job where finished_at is not null");
   }
 
   /** Empty if it holds just these jobs, and each has ended once. */

@@ -58,6 +58,10 @@ public final class Replicas implements AutoCloseable {
     return (int) live.get(replica).metric("termin_executor_admitted_solves");
   }
 
+  public boolean hasDatabase(int replica) {
+    return live.get(replica).metric("termin_jobs_database_up") == 1;
+  }
+
   Optional<Answer> get(String path) {
     return send(path, HttpRequest.Builder::GET);
   }
