@@ -23,6 +23,11 @@ spring:
   # Multipart reads the parts, without temporary files.
   servlet.multipart.enabled: false
 
+# They shape only the links in the sender's own answers, so they need not come from a known proxy.
+server.request.header.forwarded.use-prefix: true
+# Under its older name, so that an operator's value under either name wins.
+server.forward-headers-strategy: framework
+
 server.tomcat:
   # The longest silence in the middle of a request or an answer.
   connection-timeout: 20s

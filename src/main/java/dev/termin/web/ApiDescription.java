@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** What the OpenAPI document says as a whole, and the parts that its routes share. */
 @Component
@@ -43,7 +44,7 @@ class ApiDescription implements OpenApiCustomizer {
             .version("1")
             .description(
                 "Schedules work and assigns due dates. To try it, open a `solve` route, pick an example and press *Execute*."));
-    api.servers(List.of(new Server().url("/")));
+    api.servers(List.of(new CallersServer()));
     api.getTags()
         .sort(
             Comparator.comparing(
@@ -55,6 +56,18 @@ class ApiDescription implements OpenApiCustomizer {
     api.getComponents().getSchemas().remove(Outcome.class.getSimpleName());
     for (ProblemController<?, ?> controller : controllers) {
       TablesDescription.describe(api, controller.problem().name(), controller.table());
+    }
+  }
+
+  /**
+   * Only the path prefix, which holds under any host name. It is read as the document is written,
+   * since springdoc shares one document among all callers.
+   */
+  private static final class CallersServer extends Server {
+    @Override
+    public String getUrl() {
+      String prefix = ServletUriComponentsBuilder.fromCurrentContextPath().build().getPath();
+      return StringUtils.hasLength(prefix) ? prefix : "/";
     }
   }
 

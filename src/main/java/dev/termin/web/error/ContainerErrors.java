@@ -36,7 +36,7 @@ class ContainerErrors implements WebServerFactoryCustomizer<ConfigurableTomcatWe
       String detail =
           switch (status.value()) {
             case 400 ->
-                "The request is not valid HTTP. Look for unescaped characters in the URL, and for very long headers.";
+                "The request is not valid HTTP. Look for unescaped characters in the URL, and for malformed or very long headers.";
             case 408 -> "The body came too slowly.";
             default -> "The request could not be served.";
           };

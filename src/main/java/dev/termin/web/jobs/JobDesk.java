@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 
@@ -71,6 +72,7 @@ public final class JobDesk {
       Job job = jobs.submit(problem, request, terms);
       return ResponseEntity.accepted()
           .location(URI.create(caller.prefix() + JobsController.PATH + "/" + job.id()))
+          .contentType(MediaType.APPLICATION_JSON)
           .body(job.under(caller.prefix()));
     } catch (KeyReusedException reused) {
       throw new RefusedRequestException(

@@ -3,6 +3,8 @@ package dev.termin.web.security;
 import dev.termin.web.error.ProblemDetails;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /**
  * Tells browsers what they may do with an answer. Where no key is asked for, it also keeps foreign
@@ -49,12 +52,27 @@ final class BrowserGuard extends HttpFilter {
   }
 
   private @Nullable String refusal(HttpServletRequest http) {
-    if (access == ApiKeys.Access.LOCAL && !LOOPBACK_HOST.matcher(http.getServerName()).matches()) {
+    if (access == ApiKeys.Access.LOCAL && !LOOPBACK_HOST.matcher(hostAsSent(http)).matches()) {
       return "Without API keys the service answers only as localhost or 127.0.0.1. To use another name, configure a key.";
     }
     return access != ApiKeys.Access.BY_KEY && comesFromForeignPage(http)
         ? "Without API keys the service takes no requests from the pages of other sites."
         : null;
+  }
+
+  /** Not the forwarded host, which a rebinding page may set as it likes. */
+  private static String hostAsSent(ServletRequest request) {
+    return request instanceof ServletRequestWrapper wrapper
+        ? hostAsSent(wrapper.getRequest())
+        : request.getServerName();
+  }
+
+  /** A foreign page cannot set these headers, since no preflight is ever allowed. */
+  private static String forwardedOrigin(HttpServletRequest http) {
+    return ServletUriComponentsBuilder.fromContextPath(http)
+        .replacePath(null)
+        .build()
+        .toUriString();
   }
 
   /** Following a link sends no origin, and neither do programs such as curl. */
@@ -67,6 +85,7 @@ final class BrowserGuard extends HttpFilter {
     String site = http.getHeader("Sec-Fetch-Site");
     return site == null
         ? !origin.endsWith("://" + http.getHeader(HttpHeaders.HOST))
+            && !origin.equals(forwardedOrigin(http))
         : !site.equals("same-origin");
   }
 }

@@ -19,6 +19,9 @@ class KeylessServiceTest extends ServiceTest {
     "localhost:8080, Origin: http://localhost:3000, 403",
     "localhost:8080, Origin: https://shop.example, 403",
     "localhost:8080, Origin: null, 403",
+    "shop.example:8080, X-Forwarded-Host: localhost, 403",
+    "localhost:8080, Origin: http://erp.example|X-Forwarded-Host: erp.example, 200",
+    "localhost:8080, Origin: http://shop.example|X-Forwarded-Host: erp.example, 403",
     "shop.example:8080, Origin: http://shop.example:8080, 403",
     "127.0.0.1.shop.example, Accept: */*, 403",
     "localhost.shop.example, Accept: */*, 403"
@@ -28,7 +31,7 @@ class KeylessServiceTest extends ServiceTest {
     try (RawConnection connection = new RawConnection(port())) {
       connection.send(
           "POST /api/v1/due-dates/common/solve HTTP/1.1\r\nHost: %s\r\n%s\r\nContent-Length: %d\r\n\r\n%s"
-              .formatted(host, header, ORDERS.length(), ORDERS));
+              .formatted(host, header.replace("|", "\r\n"), ORDERS.length(), ORDERS));
       RawConnection.Reply reply = connection.reply();
 
       assertThat(reply.status()).isEqualTo(status);
