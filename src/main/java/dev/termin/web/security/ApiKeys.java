@@ -72,6 +72,10 @@ final class ApiKeys {
     return access;
   }
 
+  boolean hasName(String name) {
+    return keys.stream().anyMatch(key -> key.owner().equals(name));
+  }
+
   /** The key's name, or null. The time taken tells nothing about any configured key. */
   @Nullable String ownerOf(String presented) {
     byte[] digest = digestOf(presented);

@@ -1,5 +1,6 @@
 package dev.termin.web.security;
 
+import dev.termin.run.callbacks.CallbackSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.security.autoconfigure.actuate.web.servlet.EndpointRequest;
@@ -21,8 +22,14 @@ class SecurityWiring {
   private static final Logger LOG = LoggerFactory.getLogger(SecurityWiring.class);
 
   @Bean
-  SecurityFilterChain filterChain(HttpSecurity http, Environment environment) {
+  SecurityFilterChain filterChain(
+      HttpSecurity http, Environment environment, CallbackSettings callbacks) {
     ApiKeys keys = new ApiKeys(environment);
+    // Only a warning, since the jobs of a removed key may still have to call back.
+    callbacks.secrets().keySet().stream()
+        .filter(name -> !keys.hasName(name))
+        .forEach(name -> LOG.warn("termin.callbacks.secrets.{} names no API key", name));
+
     // No cookie carries authority, so there is none to forge, to log out or to return to.
     http.csrf(AbstractHttpConfigurer::disable)
         .logout(AbstractHttpConfigurer::disable)
