@@ -113,7 +113,7 @@ public final class Admission implements ServletRequestListener {
         byte[] piece = new byte[wanted];
         int count = stream.readNBytes(piece, 0, wanted);
         received += count;
-        hold(heapFor(received));
+        holdReceived();
         pieces.add(piece);
         length += count;
         if (count < wanted) {
@@ -142,6 +142,16 @@ public final class Admission implements ServletRequestListener {
         synchronized (this) {
           hasTurn = true;
         }
+      }
+    }
+
+    /** A refused body gives way at once, or those that arrive with it would all be refused too. */
+    private void holdReceived() {
+      try {
+        hold(heapFor(received));
+      } catch (ExecutorFullException full) {
+        claim.close();
+        throw full;
       }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.awaitility.Awaitility.await;
 
+import dev.termin.run.ExecutorFullException;
 import dev.termin.run.Footprint;
 import dev.termin.run.HeapRoom;
 import dev.termin.web.RawConnection;
@@ -11,6 +12,7 @@ import dev.termin.web.ServiceTest;
 import dev.termin.web.error.RefusedRequestException;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.ServletContext;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -127,17 +129,30 @@ class AdmissionTest extends ServiceTest {
 
   @Test
   void whatCanNeverFitIs413() {
-    Admission admission =
-        new Admission(
-            new HeapRoom(16 << 20, new SimpleMeterRegistry()),
-            new HttpLimits(
-                DataSize.ofMegabytes(64), DataSize.ofKilobytes(1), Duration.ofSeconds(1)));
-    Admission.Ticket ticket = admission.ticketOf(new MockHttpServletRequest());
+    Admission.Ticket ticket = ticketIn(new HeapRoom(16 << 20, new SimpleMeterRegistry()));
 
     assertThatExceptionOfType(RefusedRequestException.class)
         .isThrownBy(() -> ticket.beginTurn(new Footprint(20 << 20, 0)))
         .withMessageContaining("has 15 MB")
         .matches(refused -> refused.status() == HttpStatus.CONTENT_TOO_LARGE);
+  }
+
+  @Test
+  void aBodyThatIsRefusedHalfWayLeavesItsRoomToTheOthers() throws IOException {
+    HeapRoom small = new HeapRoom(16 << 20, new SimpleMeterRegistry());
+    byte[] body = new byte[3 << 20];
+    ticketIn(small).read(new ByteArrayInputStream(body));
+    long ofTheFirst = small.claimed();
+
+    assertThatExceptionOfType(ExecutorFullException.class)
+        .isThrownBy(() -> ticketIn(small).read(new ByteArrayInputStream(body)));
+    assertThat(small.claimed()).isEqualTo(ofTheFirst);
+  }
+
+  private static Admission.Ticket ticketIn(HeapRoom room) {
+    HttpLimits limits =
+        new HttpLimits(DataSize.ofMegabytes(64), DataSize.ofKilobytes(1), Duration.ofSeconds(1));
+    return new Admission(room, limits).ticketOf(new MockHttpServletRequest());
   }
 
   private void awaitNoClaims() {
