@@ -1393,6 +1393,14 @@ paths:
           \ is: `crew:4,crane:1`."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2120,6 +2128,14 @@ paths:
           \ is: `crew:4,crane:1`."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2824,6 +2840,14 @@ paths:
           \ is: `crew:4,crane:1`."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -2916,6 +2940,136 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ProjectRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/projects/columns:
+    post:
+      tags:
+      - projects
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsProjects
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  task,duration,predecessors,release,crew,crane
+                  capacity,,,,4,1
+                  dig,3,,0,2,
+                  pour,1.5,dig,,3,1
+                  pipes,2,dig,,2,
+                  frame,4,pour,6,2,1
+                  roof,2.5,frame|pipes,,3,1
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -3325,6 +3479,20 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -6636,6 +6804,20 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -9924,6 +10106,20 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -9990,6 +10186,137 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/JobShopRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/job-shop/columns:
+    post:
+      tags:
+      - job-shop
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsJobShop
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: capacity
+        in: query
+        description: "For a table: which columns are resources, and how much there\
+          \ is: `crew:4,crane:1`."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,operation,machine,duration,release,due,earliness.rate,tardiness.rate
+                  Frame,10,saw,1.5,0,8,1,4
+                  Frame,20,mill,3,,,,
+                  Frame,30,paint,2,,,,
+                  Shaft,10,saw,2,1,7,,2
+                  Shaft,20,lathe 1|lathe 2,4,,,,
+                  Cover,10,mill,2.5,0,5,,1
+                  Cover,20,paint,1,,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -10303,6 +10630,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -10606,6 +10941,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -10886,6 +11229,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -10926,6 +11277,128 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TotalWorkRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/total-work/columns:
+    post:
+      tags:
+      - due-dates/total-work
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsDueDatesTotalWork
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,earlinessRate,tardinessRate,multiplierRate
+                  Frame,4,1,3,5
+                  Shaft,2.5,1,2,
+                  Cover,6,2,2,
+                  Gear,3,1,4,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -11137,6 +11610,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -11425,6 +11906,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -11690,6 +12179,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -11730,6 +12227,128 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/OnTimeRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/on-time/columns:
+    post:
+      tags:
+      - due-dates/on-time
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsDueDatesOnTime
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,weight,predecessors,slackCost.rate
+                  Frame,4,2,,1
+                  Shaft,2.5,1,,
+                  Cover,6,3,,
+                  Gear,3,1,Shaft,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -11968,6 +12587,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -12289,6 +12916,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -12587,6 +13222,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -12628,6 +13271,128 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MaxTardinessRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-tardiness/columns:
+    post:
+      tags:
+      - due-dates/max-tardiness
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsDueDatesMaxTardiness
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,predecessors,rule,slackCost.rate,slackCost.exponent
+                  Frame,4,0,,SLK,0.1,2
+                  Shaft,2.5,0,,,,
+                  Cover,6,1,,,,
+                  Gear,3,2,Shaft,,,
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -12831,6 +13596,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -13107,6 +13880,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -13360,6 +14141,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -13399,6 +14188,128 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MaxDeviationRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/max-deviation/columns:
+    post:
+      tags:
+      - due-dates/max-deviation
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsDueDatesMaxDeviation
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration
+                  Frame,4
+                  Shaft,2.5
+                  Cover,6
+                  Gear,3
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -13647,6 +14558,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -14010,6 +14929,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -14350,6 +15277,14 @@ paths:
         description: "For a table: the name of the workbook's sheet."
         schema:
           type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         description: "The request, or a file that stands for it."
         content:
@@ -14390,6 +15325,128 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/CommonDueDateRequest"
+        "400":
+          description: The body cannot be read.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "413":
+          description: The body is past a size limit.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "415":
+          description: The route does not take this content type.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "422":
+          description: The request is wrong; `errors` has all its faults.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "429":
+          description: The service is full.
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: integer
+                format: int32
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "401":
+          description: No valid key was sent.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+  /api/v1/due-dates/common/columns:
+    post:
+      tags:
+      - due-dates/common
+      summary: See how a file's columns are read
+      description: "Gives the file's sheets, headings and first rows, and the field\
+        \ that each column is taken for, also where `convert` would refuse it. `column`\
+        \ corrects a guess."
+      operationId: columnsDueDatesCommon
+      parameters:
+      - name: dateOrder
+        in: query
+        description: "For a table: how to read 03/04/2027."
+        schema:
+          type: string
+          enum:
+          - DMY
+          - MDY
+          - YMD
+      - name: decimal
+        in: query
+        description: "For a table: its decimal mark."
+        schema:
+          type: string
+          enum:
+          - POINT
+          - COMMA
+      - name: encoding
+        in: query
+        description: "For a table: its code page, such as `windows-1250`."
+        schema:
+          type: string
+      - name: sheet
+        in: query
+        description: "For a table: the name of the workbook's sheet."
+        schema:
+          type: string
+      - name: column
+        in: query
+        description: "For a table: what a column is, as `heading:field`. `heading:`\
+          \ ignores it, and `sheet!heading:field` is for one sheet."
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        description: A table or a workbook.
+        content:
+          text/plain:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          multipart/form-data; charset=utf-8:
+            schema:
+              $ref: "#/components/schemas/FileUpload"
+          text/csv:
+            schema:
+              type: string
+            examples:
+              template:
+                value: |
+                  order,duration,release,earlinessRate,tardinessRate,predecessors
+                  Frame,4,0,1,3,
+                  Shaft,2.5,0,1,2,
+                  Cover,6,1,2,2,
+                  Gear,3,2,1,4,Shaft
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: The sheets.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TableColumns"
         "400":
           description: The body cannot be read.
           content:
@@ -17219,6 +18276,72 @@ components:
       - resultUrl
       - state
       - submittedAt
+    TableColumn:
+      type: object
+      description: A column of a sheet.
+      properties:
+        heading:
+          type: string
+          description: "Its heading, as the file has it."
+        field:
+          type: string
+          description: The field that it is taken for. Absent if it is ignored.
+      required:
+      - heading
+    TableColumns:
+      type: object
+      description: "A file's sheets, and the field that each column is taken for."
+      properties:
+        sheets:
+          type: array
+          description: A CSV file is one sheet without a name.
+          items:
+            $ref: "#/components/schemas/TableSheet"
+        refusal:
+          type: string
+          description: Why `convert` would refuse the file for its headings. Absent
+            if it would not.
+      required:
+      - sheets
+    TableSheet:
+      type: object
+      description: A sheet of a file.
+      properties:
+        name:
+          type: string
+          description: Its name; empty for a CSV file.
+        readAs:
+          type: string
+          description: "What it is read as, such as `Operations` or `Shifts`. Absent\
+            \ if it is not read."
+        headerRow:
+          type: integer
+          format: int32
+          description: "The number of the row with its headings, from 1; 0 if it has\
+            \ none."
+        columns:
+          type: array
+          description: "Its columns, from the left."
+          items:
+            $ref: "#/components/schemas/TableColumn"
+        rows:
+          type: array
+          description: "Its first ten rows below the headings, as text."
+          items:
+            type: array
+            items:
+              type: string
+        fields:
+          type: array
+          description: The fields that `column` may name for it.
+          items:
+            type: string
+      required:
+      - columns
+      - fields
+      - headerRow
+      - name
+      - rows
     Bottleneck:
       type: object
       description: "A machine, resource or material that late work waited for."

@@ -36,6 +36,12 @@ final class BodyDescription {
         new Content().addMediaType("application/json", json(examples)));
   }
 
+  void ofTable() {
+    describe(
+        "A table or a workbook.",
+        withFiles(new Content(), new MediaType().schema(new StringSchema()), true));
+  }
+
   void ofRequest(Examples examples, List<String> formats, boolean filesOnly) {
     describe("The request, or a file that stands for it.", content(examples, filesOnly));
     List<Parameter> parameters = new ArrayList<>();
@@ -70,13 +76,17 @@ final class BodyDescription {
     if (text.getExamples() == null) {
       text.example(examples.shortestRequest());
     }
-    components.addSchemas(UPLOAD, upload());
-    MediaType upload = new MediaType().schema(ApiDescription.reference(UPLOAD));
     // Swagger UI and client generators go by the first type.
     Content content = new Content();
     if (!filesOnly) {
       content.addMediaType("application/json", json(examples));
     }
+    return withFiles(content, text, filesOnly);
+  }
+
+  private Content withFiles(Content content, MediaType text, boolean filesOnly) {
+    components.addSchemas(UPLOAD, upload());
+    MediaType upload = new MediaType().schema(ApiDescription.reference(UPLOAD));
     content.addMediaType("text/plain", text).addMediaType("multipart/form-data", upload);
     if (filesOnly) {
       // openapi-generator imports the upload's class, but writes none for a schema that it finds

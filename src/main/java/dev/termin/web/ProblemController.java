@@ -14,6 +14,7 @@ import dev.termin.web.jobs.JobDesk;
 import dev.termin.web.request.Admission;
 import dev.termin.web.request.BodyOrFile;
 import dev.termin.web.request.CallerWatch;
+import dev.termin.web.request.PostedTable;
 import dev.termin.web.request.ProblemRequest;
 import dev.termin.web.request.SolveOptions;
 import dev.termin.web.result.ProblemResult;
@@ -21,6 +22,7 @@ import dev.termin.web.result.ResponseFormat;
 import dev.termin.web.result.ResultAnswer;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultForm;
+import dev.termin.web.table.TableColumns;
 import dev.termin.web.table.TableLayout;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -166,11 +168,17 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   public ResponseEntity<byte[]> template(
       @Parameter(hidden = true) @RequestHeader(name = HttpHeaders.ACCEPT, required = false)
           @Nullable String accept) {
-    TableLayout layout = table();
-    if (layout == null) {
-      throw new RefusedRequestException(HttpStatus.NOT_FOUND, "This problem takes no table.");
-    }
-    return Templates.answer(layout, accept);
+    return Templates.answer(requireTable(), accept);
+  }
+
+  @Operation(
+      summary = "See how a file's columns are read",
+      description =
+          "Gives the file's sheets, headings and first rows, and the field that each column is taken for, also where `convert` would refuse it. `column` corrects a guess.")
+  @ApiResponse(responseCode = "200", description = "The sheets.", useReturnTypeSchema = true)
+  @PostMapping(path = "/columns", produces = MediaType.APPLICATION_JSON_VALUE)
+  public TableColumns columns(PostedTable file) {
+    return file.columnsUnder(requireTable());
   }
 
   @Nullable TableLayout table() {
@@ -182,6 +190,14 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
 
   Problem<Q, R> problem() {
     return problem;
+  }
+
+  private TableLayout requireTable() {
+    TableLayout layout = table();
+    if (layout == null) {
+      throw new RefusedRequestException(HttpStatus.NOT_FOUND, "This problem takes no table.");
+    }
+    return layout;
   }
 
   /** Throws with the faults found so far, and those that the problem finds. */

@@ -4,6 +4,7 @@ import dev.termin.run.Problem;
 import dev.termin.web.jobs.Caller;
 import dev.termin.web.request.BodyOrFile;
 import dev.termin.web.request.CheckRequest;
+import dev.termin.web.request.PostedTable;
 import dev.termin.web.request.RequestReaders;
 import dev.termin.web.result.ResponseFormat;
 import io.swagger.v3.oas.models.Components;
@@ -58,6 +59,9 @@ class RouteDescription implements GlobalOperationComponentsCustomizer {
           body.ofRequest(new Examples(problem.name()), readers.of(type).formatNames(), converts);
         }
       }
+    }
+    if (takes(method, PostedTable.class)) {
+      new BodyDescription(route, components, problem.requestType()).ofTable();
     }
     if (takes(method, ResponseFormat.class)) {
       FormsDescription.describe(components, route, problem.resultType());

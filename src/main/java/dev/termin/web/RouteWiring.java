@@ -7,6 +7,8 @@ import dev.termin.web.jobs.Caller;
 import dev.termin.web.request.Admission;
 import dev.termin.web.request.BodyOrFile;
 import dev.termin.web.request.CallerWatch;
+import dev.termin.web.request.PostedTable;
+import dev.termin.web.request.RequestReaders;
 import dev.termin.web.result.ResponseFormat;
 import dev.termin.web.result.ResultAnswer;
 import dev.termin.web.result.ResultConverter;
@@ -43,11 +45,13 @@ class RouteWiring implements WebMvcConfigurer {
             Faults.class,
             Admission.Ticket.class,
             Caller.class,
-            CallerWatch.class)
+            CallerWatch.class,
+            PostedTable.class)
         .addResponseWrapperToIgnore(ResultAnswer.class);
   }
 
   private final RequestResolver requests;
+  private final RequestReaders readers;
   private final Admission admission;
   private final SolveExecutor executor;
   private final List<Problem<?, ?>> problems;
@@ -55,11 +59,13 @@ class RouteWiring implements WebMvcConfigurer {
 
   RouteWiring(
       RequestResolver requests,
+      RequestReaders readers,
       Admission admission,
       SolveExecutor executor,
       List<Problem<?, ?>> problems,
       JsonMapper json) {
     this.requests = requests;
+    this.readers = readers;
     this.admission = admission;
     this.executor = executor;
     this.problems = problems;
@@ -71,6 +77,7 @@ class RouteWiring implements WebMvcConfigurer {
     resolvers.add(requests);
     resolvers.add(new ByType<>(Admission.Ticket.class, admission::ticketOf));
     resolvers.add(new ByType<>(Caller.class, Caller::of));
+    resolvers.add(new ByType<>(PostedTable.class, readers::postedTable));
     resolvers.add(new ByType<>(CallerWatch.class, CallerWatch::on));
   }
 

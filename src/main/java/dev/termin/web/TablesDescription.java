@@ -8,6 +8,7 @@ import dev.termin.web.table.TableParameters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
+import io.swagger.v3.oas.models.media.ArraySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.StringSchema;
@@ -26,6 +27,7 @@ final class TablesDescription {
     String path = ProblemController.API + problem + "/";
     if (layout == null) {
       api.getPaths().remove(path + "template");
+      api.getPaths().remove(path + "columns");
       return;
     }
     Objects.requireNonNull(api.getPaths().get(path + "template"))
@@ -34,12 +36,19 @@ final class TablesDescription {
         .getResponses()
         .addApiResponse(
             "200", new ApiResponse().description("The table.").content(tables(new Content())));
-    for (String verb : List.of("convert", "solve", "jobs")) {
+    for (String verb : List.of("convert", "solve", "jobs", "columns")) {
       Operation route = Objects.requireNonNull(api.getPaths().get(path + verb)).getPost();
       Objects.requireNonNull(tables(route.getRequestBody().getContent()).get("text/csv"))
           .addExamples("template", new Example().value(layout.template()));
       addParameters(route);
       layout.parameters().forEach((name, description) -> add(route, name, description));
+      // Last, since generated clients take the parameters in this order.
+      route.addParametersItem(
+          new QueryParameter()
+              .name(TableParameters.COLUMN)
+              .description(
+                  "For a table: what a column is, as `heading:field`. `heading:` ignores it, and `sheet!heading:field` is for one sheet.")
+              .schema(new ArraySchema().items(new StringSchema())));
     }
   }
 

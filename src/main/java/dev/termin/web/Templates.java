@@ -1,17 +1,13 @@
 package dev.termin.web;
 
-import dev.termin.files.export.Cell;
-import dev.termin.files.export.Column;
-import dev.termin.files.export.Sheet;
 import dev.termin.files.export.XlsxWriter;
-import dev.termin.files.table.CsvText;
-import dev.termin.files.table.DecimalMark;
-import dev.termin.files.table.Row;
 import dev.termin.web.result.ResultForm;
+import dev.termin.web.table.SampleWorkbook;
 import dev.termin.web.table.TableLayout;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -35,7 +31,9 @@ final class Templates {
             ContentDisposition.attachment().filename(name).build().toString())
         .body(
             workbook
-                ? XlsxWriter.write(List.of(sheetOf(CsvText.rows(layout.template(), ','))))
+                ? XlsxWriter.write(
+                    SampleWorkbook.sheetsOf(
+                        layout.workbookTemplate(), LocalDate.now(ZoneOffset.UTC)))
                 : layout.template().replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
   }
 
@@ -45,20 +43,5 @@ final class Templates {
     } catch (InvalidMediaTypeException garbled) {
       return List.of();
     }
-  }
-
-  private static Sheet<Row> sheetOf(List<Row> rows) {
-    Row header = rows.get(0);
-    return new Sheet<>(
-        "Plan",
-        rows.subList(1, rows.size()),
-        IntStream.range(0, header.cells().size())
-            .mapToObj(i -> new Column<Row>(header.cell(i).text(), row -> typed(row.cell(i).text())))
-            .toList());
-  }
-
-  private static @Nullable Cell typed(String text) {
-    Double number = DecimalMark.POINT.read(text);
-    return number != null || text.isEmpty() ? Cell.of(number) : Cell.of(text);
   }
 }

@@ -19,6 +19,7 @@ class CommonDueDateController extends ProblemController<CommonDueDateRequest, Du
 
   @Override
   protected ResultExport export(CommonDueDateRequest request, DueDateResult result) {
-    return new DueDateExport("Common due date", "Total cost", request, result);
+    return new DueDateExport(
+        "Common due date", "Total cost", DueDateTables.COMMON, request, result);
   }
 }

@@ -23,11 +23,27 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The result of any due date problem as tables and as a chart. */
-record DueDateExport(String model, String objectiveName, TimeUnits units, DueDateResult result)
+record DueDateExport(
+    String model,
+    String objectiveName,
+    TimeUnits units,
+    OrderTable table,
+    DueDateRequest request,
+    DueDateResult result)
     implements ResultExport {
-
-  DueDateExport(String model, String objectiveName, DueDateRequest request, DueDateResult result) {
-    this(model, objectiveName, RequestClock.of(request.timeline(), new Faults()).units(), result);
+  DueDateExport(
+      String model,
+      String objectiveName,
+      OrderTable table,
+      DueDateRequest request,
+      DueDateResult result) {
+    this(
+        model,
+        objectiveName,
+        RequestClock.of(request.timeline(), new Faults()).units(),
+        table,
+        request,
+        result);
   }
 
   /** With the rule's values, which are the answer. A common due date has its own line. */
@@ -53,8 +69,12 @@ record DueDateExport(String model, String objectiveName, TimeUnits units, DueDat
   }
 
   @Override
-  public Sheet<ScheduledOrder> schedule() {
-    return new Sheet<>(
+  public Sheet<?> schedule() {
+    return table.extend(results(), request, row -> result.schedule().get(row).order());
+  }
+
+  private Sheet<Integer> results() {
+    return Sheet.byPosition(
         "Schedule",
         result.schedule(),
         List.of(

@@ -20,6 +20,10 @@ class MaxDeviationController extends ProblemController<MaxDeviationRequest, DueD
   @Override
   protected ResultExport export(MaxDeviationRequest request, DueDateResult result) {
     return new DueDateExport(
-        "Due dates that predict completion", "Worst deviation", request, result);
+        "Due dates that predict completion",
+        "Worst deviation",
+        DueDateTables.MAX_DEVIATION,
+        request,
+        result);
   }
 }

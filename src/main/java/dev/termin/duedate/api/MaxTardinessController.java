@@ -19,6 +19,11 @@ class MaxTardinessController extends ProblemController<MaxTardinessRequest, DueD
 
   @Override
   protected ResultExport export(MaxTardinessRequest request, DueDateResult result) {
-    return new DueDateExport("Due dates against the worst delay", "Total cost", request, result);
+    return new DueDateExport(
+        "Due dates against the worst delay",
+        "Total cost",
+        DueDateTables.MAX_TARDINESS,
+        request,
+        result);
   }
 }

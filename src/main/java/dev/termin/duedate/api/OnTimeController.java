@@ -19,6 +19,7 @@ class OnTimeController extends ProblemController<OnTimeRequest, DueDateResult> {
 
   @Override
   protected ResultExport export(OnTimeRequest request, DueDateResult result) {
-    return new DueDateExport("On-time due dates", "Total cost", request, result);
+    return new DueDateExport(
+        "On-time due dates", "Total cost", DueDateTables.ON_TIME, request, result);
   }
 }

@@ -19,6 +19,7 @@ class TotalWorkController extends ProblemController<TotalWorkRequest, DueDateRes
 
   @Override
   protected ResultExport export(TotalWorkRequest request, DueDateResult result) {
-    return new DueDateExport("Due dates by work content", "Total cost", request, result);
+    return new DueDateExport(
+        "Due dates by work content", "Total cost", DueDateTables.TOTAL_WORK, request, result);
   }
 }

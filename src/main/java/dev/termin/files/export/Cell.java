@@ -1,10 +1,13 @@
 package dev.termin.files.export;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a table. An empty cell is null. */
@@ -33,6 +36,24 @@ public sealed interface Cell {
     @Override
     public String text() {
       return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+  }
+
+  /** Numbers side by side, one for each of some choices. A choice without one is null. */
+  record Amounts(List<@Nullable Double> values) implements Cell {
+    @Override
+    public String text() {
+      return values.stream()
+          .map(value -> value == null ? "" : new Amount(value).text())
+          .collect(Collectors.joining("|"));
+    }
+  }
+
+  /** A date without a time. */
+  record Day(LocalDate value) implements Cell {
+    @Override
+    public String text() {
+      return value.toString();
     }
   }
 

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * One value of a table. A workbook's dates are ISO 8601 text, and its times are {@code h:mm:ss}.
  *
  * @param number what a workbook's number cell holds, which needs no guess about separators
+ * @param indent how many spaces stood before the text
+ * @param merged whether it only repeats the cell that is merged over it
  */
-public record Cell(String text, @Nullable Double number) {
+public record Cell(String text, @Nullable Double number, int indent, boolean merged) {
   public static final Cell BLANK = new Cell("", null);
 
   /** Stands for a formula that a program wrote and that no spreadsheet has worked out yet. */
@@ -23,8 +25,12 @@ public record Cell(String text, @Nullable Double number) {
   private static final Pattern FORMULA_GUARD =
       Pattern.compile("(?<![^,;\\t\\r\\n])'(?=[ \"]*+[-=+@＝＋－＠])");
 
+  public Cell(String text, @Nullable Double number) {
+    this(text, number, 0, false);
+  }
+
   /** A cell of text, without stray spaces and without what keeps Excel from reinterpreting it. */
-  static Cell of(String raw) {
+  public static Cell of(String raw) {
     if (raw.length() > MAX_LENGTH) {
       throw new FileTooLargeException("A cell has more than " + MAX_LENGTH + " characters.");
     }
@@ -42,7 +48,7 @@ public record Cell(String text, @Nullable Double number) {
     } else if (text.contains("'")) {
       text = FORMULA_GUARD.matcher(text).replaceAll("");
     }
-    return text.isEmpty() ? BLANK : new Cell(text, null);
+    return text.isEmpty() ? BLANK : new Cell(text, null, from, false);
   }
 
   public boolean isBlank() {

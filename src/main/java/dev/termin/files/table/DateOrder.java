@@ -41,18 +41,34 @@ public enum DateOrder {
       return null;
     }
     String plain = text.toLowerCase(Locale.ROOT).replace('\u00A0', ' ').replace('\u202F', ' ');
-    plain = WEEKDAY.matcher(plain).replaceFirst("");
+    Matcher weekday = WEEKDAY.matcher(plain);
+    String dayName = weekday.lookingAt() ? weekday.group(1) : null;
+    plain = weekday.replaceFirst("");
     Matcher time = TIME.matcher(plain);
     boolean hasTime = time.find();
     try {
-      LocalDate day = dayOf(hasTime ? plain.substring(0, time.start()) : plain);
-      if (day == null) {
+      String date = hasTime ? plain.substring(0, time.start()) : plain;
+      LocalDate day = dayOf(date);
+      if (day == null || (dayName != null && isOtherOrdersDay(date, day, dayName))) {
         return null;
       }
       return hasTime ? withTime(day, time) : new SpeltDate(day, null, null);
     } catch (DateTimeException noSuchDate) {
       return null;
     }
+  }
+
+  /** Whether the weekday before a date, as in "Mon 3/1/27", speaks for the other order. */
+  private boolean isOtherOrdersDay(String date, LocalDate day, String dayName) {
+    if (this == YMD || day.getDayOfMonth() > 12 || fallsOn(day, dayName)) {
+      return false;
+    }
+    LocalDate other = (this == DMY ? MDY : DMY).dayOf(date);
+    return other != null && fallsOn(other, dayName);
+  }
+
+  private static boolean fallsOn(LocalDate day, String dayName) {
+    return day.getDayOfWeek().name().regionMatches(true, 0, dayName, 0, dayName.length());
   }
 
   private @Nullable LocalDate dayOf(String text) {

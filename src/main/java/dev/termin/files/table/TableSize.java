@@ -29,4 +29,17 @@ public record TableSize(long bytes, long rows, long cells) {
     // An empty cell still takes a place in its row's list.
     return new TableSize(text.length + 2 * separators, rows, cells);
   }
+
+  /** Of XML in which each task, resource or assignment has an id. A value has two tags. */
+  public static TableSize ofXml(byte[] xml) {
+    long rows = 1;
+    long tags = 0;
+    int recent = 0;
+    for (byte next : xml) {
+      recent = next == 0 ? recent : (recent << 8) | (next & 0xFF);
+      tags += next == '>' ? 1 : 0;
+      rows += recent == ('/' << 24 | 'U' << 16 | 'I' << 8 | 'D') ? 1 : 0;
+    }
+    return new TableSize(xml.length, rows, tags / 2);
+  }
 }

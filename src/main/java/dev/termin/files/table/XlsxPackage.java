@@ -2,10 +2,16 @@ package dev.termin.files.table;
 
 import dev.termin.files.FileTooLargeException;
 import dev.termin.files.UnreadableFileException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -19,6 +25,9 @@ public final class XlsxPackage {
   private static final int DIRECTORY_SIGNATURE = 0x504B0102;
   private static final int OLD_OFFICE_SIGNATURE = 0xD0CF11E0;
   private static final int MAX_PARTS = 5_000;
+
+  private static final Pattern ISO_DATE_CELL =
+      Pattern.compile("(<(?:\\w{1,20}:)?c\\b[^<>]{0,200}?\\st=[\"'])d([\"'])");
 
   private XlsxPackage() {}
 
@@ -58,6 +67,27 @@ public final class XlsxPackage {
     }
     // A cell with a value has four tags at least.
     return new TableSize(bytes.length + unpacked, rows, tags / 4);
+  }
+
+  /** A copy of a measured workbook in which ISO 8601 date cells are marked as text. */
+  static byte[] withDatesAsText(byte[] bytes) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (ZipFile zip = open(bytes);
+        ZipOutputStream out = new ZipOutputStream(copy)) {
+      out.setLevel(Deflater.BEST_SPEED);
+      for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+        try (InputStream content = zip.getInputStream(part)) {
+          String xml = new String(content.readAllBytes(), StandardCharsets.ISO_8859_1);
+          out.putNextEntry(new ZipEntry(part.getName()));
+          out.write(
+              ISO_DATE_CELL
+                  .matcher(xml)
+                  .replaceAll("$1str$2")
+                  .getBytes(StandardCharsets.ISO_8859_1));
+        }
+      }
+    }
+    return copy.toByteArray();
   }
 
   static ZipFile open(byte[] bytes) throws IOException {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,6 +33,10 @@ public final class XlsxSheets {
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general|am/pm");
 
+  /** A spreadsheet shows such a cell as local time, with or without the Z. */
+  private static final Pattern ISO_MOMENT =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(T[\\d:.]{5,18})Z?");
+
   private final XlsxSurvey survey;
   private final Map<String, String> plainFormats = new HashMap<>();
   private long placesLeft = MAX_PLACES;
@@ -47,8 +52,10 @@ public final class XlsxSheets {
   public static List<Sheet> read(byte[] bytes, TableSize size) {
     try {
       XlsxSheets reader = new XlsxSheets(new XlsxSurvey(bytes), size);
+      byte[] readable = reader.survey.hasIsoDates() ? XlsxPackage.withDatesAsText(bytes) : bytes;
       try (var workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+          new ReadableWorkbook(
+              new ByteArrayInputStream(readable), new ReadingOptions(true, true))) {
         List<Sheet> sheets = new ArrayList<>();
         for (var sheet : workbook.getSheets().toList()) {
           boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
@@ -77,20 +84,39 @@ public final class XlsxSheets {
               cells.remove(cells.size() - 1);
             }
             charactersLeft -= cells.size();
-            if (placesLeft < 0 || charactersLeft < 0) {
-              throw new FileTooLargeException(
-                  "The workbook's cells hold far more than its size suggests. Save the table as CSV.");
-            }
+            requireRoom();
             Row.addTo(rows, row.getRowNum(), cells);
           });
     }
-    return rows;
+    return MergedCells.filled(rows, survey.mergesOf(sheet.getId()), this::spend);
+  }
+
+  /** Counts a further place that a merged range covers. */
+  private void spend(Cell cell) {
+    placesLeft -= 10;
+    charactersLeft -= cell.text().length() / 10 + 1;
+    requireRoom();
+  }
+
+  private void requireRoom() {
+    if (placesLeft < 0 || charactersLeft < 0) {
+      throw new FileTooLargeException(
+          "The workbook's cells hold far more than its size suggests. Save the table as CSV.");
+    }
   }
 
   private Cell cellOf(org.dhatim.fastexcel.reader.Cell cell) {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
       return formatted(number.doubleValue(), formatOf(cell));
+    }
+    if (value instanceof String text && survey.hasIsoDates()) {
+      Matcher iso = ISO_MOMENT.matcher(text);
+      String format = formatOf(cell);
+      if (iso.matches() && format.contains("d")) {
+        boolean hasTime = format.contains("h") || !iso.group(2).matches("T[0:.]+");
+        return Cell.of(iso.group(1) + (hasTime ? iso.group(2) : ""));
+      }
     }
     if (value == null
         && cell.getFormula() != null

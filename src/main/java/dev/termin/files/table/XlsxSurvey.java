@@ -4,9 +4,12 @@ import dev.termin.files.FileTooLargeException;
 import dev.termin.files.UnreadableFileException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,6 +31,10 @@ final class XlsxSurvey {
   private static final long MAX_FORMULA_WORK = 500_000_000;
 
   private final Set<String> uncalculated = new HashSet<>();
+  private final Map<String, List<String>> merges = new HashMap<>();
+  private final Map<String, String> sheetParts = new HashMap<>();
+  private String partName = "";
+  private boolean hasIsoDates;
   private boolean countsFrom1904;
   private long cells;
   private long arrayFormulas;
@@ -44,6 +51,7 @@ final class XlsxSurvey {
     try (ZipFile zip = XlsxPackage.open(bytes)) {
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
         try (InputStream content = zip.getInputStream(part)) {
+          partName = part.getName();
           survey(xml.createXMLStreamReader(content));
         } catch (XMLStreamException notXml) {
           // Pictures and printer settings are parts too.
@@ -61,6 +69,16 @@ final class XlsxSurvey {
 
   boolean countsFrom1904() {
     return countsFrom1904;
+  }
+
+  /** Whether some cell holds its date as ISO 8601 text, a type that the library does not know. */
+  boolean hasIsoDates() {
+    return hasIsoDates;
+  }
+
+  /** The merged ranges of the sheet with this relationship id, such as {@code E2:E3}. */
+  List<String> mergesOf(String sheetId) {
+    return merges.getOrDefault(sheetParts.getOrDefault(sheetId, ""), List.of());
   }
 
   /** Whether some sheet has a formula at this address that was saved without its value. */
@@ -91,7 +109,17 @@ final class XlsxSurvey {
     switch (element.getLocalName()) {
       case "workbookPr" ->
           countsFrom1904 |= List.of("1", "true").contains(attribute(element, "date1904"));
+      case "mergeCell" ->
+          merges
+              .computeIfAbsent(fileName(partName), first -> new ArrayList<>())
+              .add(attribute(element, "ref"));
+      case "Relationship" -> {
+        if (fileName(partName).startsWith("workbook")) {
+          sheetParts.put(attribute(element, "Id"), fileName(attribute(element, "Target")));
+        }
+      }
       case "c" -> {
+        hasIsoDates |= attribute(element, "t").equals("d");
         cells++;
         awaitsValue = false;
         address = attribute(element, "r");
@@ -117,6 +145,10 @@ final class XlsxSurvey {
       }
       default -> {}
     }
+  }
+
+  private static String fileName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   private static String attribute(XMLStreamReader element, String name) {

@@ -8,6 +8,7 @@ import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
 import dev.termin.files.gantt.Tone;
 import dev.termin.jobshop.api.file.ShopRows;
+import dev.termin.jobshop.api.file.table.ShopSheets;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.MovedOperation;
@@ -31,10 +32,15 @@ final class QuoteExport implements ResultExport {
   private final Set<String> enquiries = new LinkedHashSet<>();
   private final Set<OperationRef> moved;
   private final ShopRows rows;
+
+  /** The shop with the quote accepted, which a stored result may be too old to have. */
+  private final @Nullable ShopSheets accepted;
+
   private final SupplyExport supplies;
 
   QuoteExport(QuoteRequest request, QuoteResult result) {
     this.result = result;
+    accepted = result.shop() == null ? null : new ShopSheets(result.shop());
     List<ScheduledOperation> schedule = Objects.requireNonNull(result.schedule());
     MappedQuote mapped = QuoteMapper.map(request);
     mapped.quote().orders().forEach(order -> enquiries.add(order.id()));
@@ -77,7 +83,12 @@ final class QuoteExport implements ResultExport {
 
   @Override
   public Sheet<?> schedule() {
-    return rows.schedule();
+    return accepted == null ? rows.schedule() : accepted.extend(rows.schedule());
+  }
+
+  @Override
+  public Sheet<?> scheduleAlone() {
+    return accepted == null ? rows.schedule() : accepted.extendAlone(rows.schedule());
   }
 
   @Override
@@ -111,6 +122,16 @@ final class QuoteExport implements ResultExport {
         supplies.resourceSheet(),
         supplies.materialSheet(),
         DelayExport.delays("order", causes));
+  }
+
+  @Override
+  public List<Sheet<?>> dispatchLists() {
+    return accepted == null ? List.of() : rows.dispatchLists(accepted, supplies);
+  }
+
+  @Override
+  public List<Sheet<?>> requestSheets() {
+    return accepted == null ? List.of() : accepted.others();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.termin.web.request;
 
 import dev.termin.files.Upload;
 import dev.termin.files.UserText;
-import dev.termin.files.table.TableSize;
 import dev.termin.run.Footprint;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Hints;
@@ -52,7 +51,7 @@ public final class RequestReader<Q> {
   public List<String> formatNames() {
     List<String> names = new ArrayList<>(List.of(JSON));
     formats.forEach(format -> names.add(format.name()));
-    names.addAll(layout == null ? List.of() : TableFile.FORMATS);
+    names.addAll(layout == null ? List.of() : TableFile.formatsOf(layout));
     return names;
   }
 
@@ -80,7 +79,7 @@ public final class RequestReader<Q> {
   private static boolean isTable(Posted posted, TableLayout layout) {
     List<String> asked = posted.parameters().get(QueryBinder.FORMAT);
     if (asked != null) {
-      return TableFile.FORMATS.contains(asked.get(0).toLowerCase(Locale.ROOT));
+      return TableFile.formatsOf(layout).contains(asked.get(0).toLowerCase(Locale.ROOT));
     }
     return posted.claimsTable()
         || ((posted.hasVagueType() || posted.claimsJson())
@@ -89,10 +88,7 @@ public final class RequestReader<Q> {
   }
 
   private Q readTable(Posted posted, TableLayout layout, Admission.Ticket ticket, Faults faults) {
-    TableFile file =
-        new TableFile(posted.content(), layout, posted.parameters(), ticket.maxBodyBytes());
-    TableSize size = file.size();
-    ticket.beginTurn(Footprint.ofTable(size.bytes(), size.rows(), size.cells()), size.bytes());
+    TableFile file = new PostedTable(posted, ticket).open(layout);
     Object request =
         JsonBinder.bind(file.toJson(posted.type().getCharset(), faults), shape, faults);
     return type.cast(query.bind(request, file.otherParameters(), faults));

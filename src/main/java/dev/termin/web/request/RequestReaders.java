@@ -2,8 +2,10 @@ package dev.termin.web.request;
 
 import dev.termin.run.Problem;
 import dev.termin.web.table.TableLayout;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -32,6 +34,11 @@ public final class RequestReaders {
   @SuppressWarnings("unchecked") // Each is kept under its own type.
   public <Q> RequestReader<Q> of(Class<Q> type) {
     return (RequestReader<Q>) readers.computeIfAbsent(type, this::newReader);
+  }
+
+  public PostedTable postedTable(HttpServletRequest http) {
+    Admission.Ticket ticket = admission.ticketOf(http);
+    return new PostedTable(Posted.from(http, Set.of(), ticket), ticket);
   }
 
   /** Null if no table can stand for the problem's request. */

@@ -90,10 +90,14 @@ public final class ResultAnswer<R extends ProblemResult> {
   /** The content of any form but JSON. */
   byte[] file() {
     return switch (wish.form()) {
-      case CSV -> CsvWriter.write(firstSheet(), wish.csvStyle());
+      case CSV -> CsvWriter.write(onlySheet(), wish.csvStyle());
       case XLSX -> XlsxWriter.write(sheets());
       default -> drawing().getBytes(StandardCharsets.UTF_8);
     };
+  }
+
+  private Sheet<?> onlySheet() {
+    return export == null ? firstSheet() : export.scheduleAlone();
   }
 
   private Sheet<?> firstSheet() {
@@ -114,7 +118,7 @@ public final class ResultAnswer<R extends ProblemResult> {
     sheets.add(firstSheet());
     sheets.add(
         new Sheet<>(
-            "Outcome",
+            "Summary",
             facts(),
             List.of(Column.text("name", Fact::name), new Column<>("value", Fact::value))));
     if (export != null) {
@@ -126,6 +130,10 @@ public final class ResultAnswer<R extends ProblemResult> {
             result.warnings(),
             List.of(
                 Column.text("pointer", Remark::pointer), Column.text("detail", Remark::detail))));
+    if (export != null) {
+      sheets.addAll(export.dispatchLists());
+      sheets.addAll(export.requestSheets());
+    }
     sheets.removeIf(sheet -> sheet.rows().isEmpty());
     return sheets;
   }

@@ -41,8 +41,23 @@ public interface ResultExport {
   /** One row per order, operation or task. */
   Sheet<?> schedule();
 
+  /** The same rows for a file that has no other sheet. */
+  default Sheet<?> scheduleAlone() {
+    return schedule();
+  }
+
   /** Further sheets of a workbook. Empty ones are left out. */
   List<Sheet<?>> details();
+
+  /** The work of each machine and resource, to print and hand out. */
+  default List<Sheet<?>> dispatchLists() {
+    return List.of();
+  }
+
+  /** What the schedule's sheet has no place for of the request. Empty ones are left out. */
+  default List<Sheet<?>> requestSheets() {
+    return List.of();
+  }
 
   Chart chart();
 

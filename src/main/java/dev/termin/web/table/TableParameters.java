@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The query parameters that say how to read a table. */
 public final class TableParameters {
+  public static final String COLUMN = "column";
   public static final String DATE_ORDER = "dateOrder";
   public static final String DECIMAL = "decimal";
   public static final String ENCODING = "encoding";
@@ -25,7 +26,7 @@ public final class TableParameters {
   static final String UNIT = "timeline.unit";
 
   /** Those that every table takes, and that are no field of the request. */
-  private static final List<String> NAMES = List.of(DATE_ORDER, DECIMAL, ENCODING, SHEET);
+  private static final List<String> NAMES = List.of(COLUMN, DATE_ORDER, DECIMAL, ENCODING, SHEET);
 
   private final Map<String, List<String>> given;
   private final Set<String> used = new HashSet<>();

@@ -37,10 +37,16 @@ class ResultFormsTest extends ServiceTest {
 
   @Test
   void csvHasLocalDatesAndNoFormula() {
-    assertThat(ask(SOLVE + "?csvStyle=semicolon", CSV, SHOP).text().lines())
-        .startsWith(
-            "\uFEFForder;operation;machine;setupStartAt;startAt;endAt;dueAt;setupStart;start;end;due;earliness;tardiness;penalty;critical",
-            "'=A;1;saw;2027-01-04 07:00:00;2027-01-04 08:00:00;2027-01-04 11:30:00;2027-01-04 10:30:00;1;2;5,5;4,5;0;1;1;yes");
+    assertThat(ask(SOLVE + "?csvStyle=semicolon", CSV, SHOP).text().lines().limit(2))
+        .satisfiesExactly(
+            header ->
+                assertThat(header)
+                    .startsWith(
+                        "\uFEFForder;operation;machine;setupStartAt;startAt;endAt;dueAt;setupStart;start;end;due;earliness;tardiness;penalty;critical;"),
+            row ->
+                assertThat(row)
+                    .startsWith(
+                        "'=A;1;saw;2027-01-04 07:00:00;2027-01-04 08:00:00;2027-01-04 11:30:00;2027-01-04 10:30:00;1;2;5,5;4,5;0;1;1;yes;"));
   }
 
   @Test

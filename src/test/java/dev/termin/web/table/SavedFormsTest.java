@@ -6,9 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.termin.files.table.XlsxPackage;
-import dev.termin.web.ServiceTest;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Each problem's template gives the same request, however it was saved. */
-class SavedFormsTest extends ServiceTest {
+class SavedFormsTest extends FileTest {
   static final List<String> PROBLEMS =
       List.of(
           "job-shop",
@@ -33,6 +30,7 @@ class SavedFormsTest extends ServiceTest {
           "due-dates/max-tardiness",
           "due-dates/total-work",
           "due-dates/max-deviation");
+  static final List<String> OF_ONE_SHEET = PROBLEMS.subList(2, PROBLEMS.size());
   static final List<String> DATED =
       List.of("job-shop", "projects", "due-dates/common", "due-dates/max-tardiness");
 
@@ -46,17 +44,9 @@ class SavedFormsTest extends ServiceTest {
   }
 
   @ParameterizedTest
-  @FieldSource("PROBLEMS")
+  @FieldSource("OF_ONE_SHEET")
   void workbookTemplateIsTheSameTable(String problem) {
-    byte[] workbook =
-        HttpClient.newHttpClient()
-            .sendAsync(
-                to("/api/v1/" + problem + "/template")
-                    .header("Accept", XlsxPackage.MEDIA_TYPE)
-                    .build(),
-                HttpResponse.BodyHandlers.ofByteArray())
-            .join()
-            .body();
+    byte[] workbook = template(problem, XLSX);
     assertThat(XlsxPackage.isWorkbook(workbook)).isTrue();
     assertThat(request(problem, workbook)).isEqualTo(request(problem, template(problem)));
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.termin.files.table.XlsxPackage;
-import dev.termin.web.ServiceTest;
 import dev.termin.web.ServiceTest.Answer;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** What tables mean, and what is refused rather than misread. In these tables, ~ ends a row. */
-class TableReadingTest extends ServiceTest {
+class TableReadingTest extends FileTest {
   private static final String SHOP = "/api/v1/job-shop/";
 
   @ParameterizedTest
@@ -42,7 +41,7 @@ class TableReadingTest extends ServiceTest {
           job-shop/convert => order,machine,duration,due~A,m,1,03/04/2027~B,m,1,03/14/2027 => /orders/0/dueAt => 2027-03-04
           job-shop/convert?dateOrder=DMY => order,machine,duration,due~A,m,1,03/04/2027 => /orders/0/dueAt => 2027-04-03
           job-shop/convert => order,machine,Run time (min),due~A,m,1,2027-01-04 => /timeline/unit => MINUTES
-          job-shop/convert => order,machine,duration,due~A,m,1,2027-01-04 => /warnings/0/pointer => /timeline/unit
+          job-shop/convert => order,machine,duration,due~A,m,1,2027-01-04 => /warnings/1/pointer => /timeline/unit
           job-shop/convert?timeline.unit=HOURS => order,machine,run_time_min~A,m,90 => /orders/0/operations/0/duration => 1.5
           job-shop/convert => order,machine,duration~A,m,2 h~A,m,1:30 => /orders/0/operations/0/duration => 120
           job-shop/convert => order,machine,duration,start,tardiness~A,m,1,0,3 => /warnings/1/detail => Column 'tardiness' is ignored. Did you mean 'tardiness.rate'?

@@ -16,6 +16,11 @@ sealed interface BenchmarkFormat extends FileFormat<JobShopRequest>
   /** Whether the text has this format's shape, even if it has faults. */
   boolean resembles(BenchmarkText text);
 
+  /** Whether a text that it reads is what its files are usually like. If not, it yields. */
+  default boolean isUsual(BenchmarkText text) {
+    return true;
+  }
+
   /** The request. Throws {@link UnreadableFileException} at the first fault. */
   JobShopRequest read(BenchmarkText text);
 
@@ -27,7 +32,7 @@ sealed interface BenchmarkFormat extends FileFormat<JobShopRequest>
   @Override
   default boolean recognises(Upload file) {
     return BenchmarkText.find(file)
-        .filter(text -> resembles(text) && (!anotherReads(text) || reads(text)))
+        .filter(text -> resembles(text) && (!anotherReads(text) || (reads(text) && isUsual(text))))
         .isPresent();
   }
 

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 record BenchmarkText(TextLine header, List<TextLine> rows) {
   private static final int MAX_COUNT = 1_000_000;
 
+  /** So many machines may stand idle. More would let a few bytes ask for much memory. */
+  private static final int MAX_IDLE_MACHINES = 1_000;
+
   static Optional<BenchmarkText> find(Upload file) {
     List<TextLine> lines = file.lines();
     for (int i = 0; i < lines.size(); i++) {
@@ -74,6 +77,14 @@ record BenchmarkText(TextLine header, List<TextLine> rows) {
           .fault(
               "The header in line %s calls for only %s rows. Send one instance at a time."
                   .formatted(header.number(), count));
+    }
+  }
+
+  void requireFewIdleMachines(long used) {
+    if (machines() - used > MAX_IDLE_MACHINES) {
+      throw header.fault(
+          "This header has %s machines, but the operations name only %s."
+              .formatted(machines(), used));
     }
   }
 

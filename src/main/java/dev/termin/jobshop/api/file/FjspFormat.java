@@ -18,8 +18,6 @@ import java.util.Set;
  * 1, or from 0 if an operation names it.
  */
 public final class FjspFormat implements BenchmarkFormat {
-  /** So many machines may stand idle. More would let a few bytes ask for much memory. */
-  private static final int MAX_IDLE_MACHINES = 1_000;
 
   @Override
   public String name() {
@@ -42,12 +40,7 @@ public final class FjspFormat implements BenchmarkFormat {
     reader.words.requireEnd(
         "The last of the header's %s orders has ended before this. Check the counts, and send one instance at a time."
             .formatted(orders));
-    if (text.machines() - reader.used.size() > MAX_IDLE_MACHINES) {
-      throw text.header()
-          .fault(
-              "This header has %s machines, but the operations name only %s."
-                  .formatted(text.machines(), reader.used.size()));
-    }
+    text.requireFewIdleMachines(reader.used.size());
     return text.toRequest(routes, reader.used.contains(0) ? 0 : 1);
   }
 

@@ -6,6 +6,7 @@ import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
 import dev.termin.files.gantt.Tone;
+import dev.termin.jobshop.api.file.table.ShopSheets;
 import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.jobshop.api.mapping.ShopMapper;
 import dev.termin.jobshop.api.request.JobShopRequest;
@@ -30,11 +31,13 @@ public final class JobShopExport implements ResultExport {
   private final JobShopResult result;
   private final MappedShop mapped;
   private final ShopRows rows;
+  private final ShopSheets sheets;
   private final List<MachineLoad> loads;
   private final SupplyExport supplies;
 
   public JobShopExport(JobShopRequest request, JobShopResult result) {
     this.result = result;
+    sheets = new ShopSheets(request);
     mapped = ShopMapper.map(request, new Faults());
     Set<OperationRef> moved = MovedOperation.names(result.moved());
     rows =
@@ -81,7 +84,12 @@ public final class JobShopExport implements ResultExport {
 
   @Override
   public Sheet<?> schedule() {
-    return rows.schedule();
+    return sheets.extend(rows.schedule());
+  }
+
+  @Override
+  public Sheet<?> scheduleAlone() {
+    return sheets.extendAlone(rows.schedule());
   }
 
   @Override
@@ -104,6 +112,16 @@ public final class JobShopExport implements ResultExport {
         DelayExport.delays(
             "order", Lists.orEmpty(result.delays()).stream().flatMap(OrderDelay::lines)),
         DelayExport.bottlenecks(result.bottlenecks()));
+  }
+
+  @Override
+  public List<Sheet<?>> dispatchLists() {
+    return rows.dispatchLists(sheets, supplies);
+  }
+
+  @Override
+  public List<Sheet<?>> requestSheets() {
+    return sheets.others();
   }
 
   @Override

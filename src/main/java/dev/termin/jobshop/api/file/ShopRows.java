@@ -1,14 +1,17 @@
 package dev.termin.jobshop.api.file;
 
+import dev.termin.files.export.Cell;
 import dev.termin.files.export.Column;
 import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.Tone;
+import dev.termin.jobshop.api.file.table.ShopSheets;
 import dev.termin.jobshop.api.mapping.MappedShop;
 import dev.termin.jobshop.api.request.OperationRef;
 import dev.termin.jobshop.api.result.JobShopResult;
 import dev.termin.jobshop.api.result.JobShopResult.ScheduledOperation;
 import dev.termin.jobshop.api.result.ResultMapper;
+import dev.termin.planning.file.DispatchLists;
 import dev.termin.planning.result.SupplyExport;
 import dev.termin.scheduling.model.Mode;
 import dev.termin.scheduling.model.Schedule;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A shop's schedule with what the request says about each row, for tables and charts. */
@@ -70,8 +74,9 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
     return new ShopRows(mapped, rows);
   }
 
-  public Sheet<Row> schedule() {
-    return new Sheet<>(
+  /** Its rows are the operations' positions. */
+  public Sheet<Integer> schedule() {
+    return Sheet.byPosition(
         "Schedule",
         rows,
         List.of(
@@ -98,6 +103,41 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
             Column.flag("moved", row -> row.role == Tone.MOVED)));
   }
 
+  /** A sheet for each machine and each resource. */
+  public List<Sheet<?>> dispatchLists(ShopSheets request, SupplyExport supplies) {
+    DispatchLists lists = new DispatchLists();
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      String machine = row.scheduled.machine();
+      if (!request.isDone(index)) {
+        if (machine != null) {
+          lists.addToMachine(machine, index);
+        }
+        lists.addToResources(mapped.shop(), row.mode, index);
+      }
+    }
+    IntFunction<ScheduledOperation> work = index -> rows.get(index).scheduled;
+    return lists.sheets(
+        index -> work.apply(index).start(),
+        List.of(
+            new Column<>("Setup from", index -> setupFrom(work.apply(index))),
+            new Column<>(
+                "Start",
+                index ->
+                    DispatchLists.moment(work.apply(index).start(), work.apply(index).startAt())),
+            new Column<>(
+                "End",
+                index -> DispatchLists.moment(work.apply(index).end(), work.apply(index).endAt())),
+            Column.text("Order", index -> work.apply(index).order()),
+            Column.text("Operation", index -> work.apply(index).operation()),
+            Column.text("Machine", index -> machineOf(work.apply(index))),
+            Column.number("Quantity", index -> request.orderAt(index).quantity()),
+            Column.text("Family", index -> request.operationAt(index).family()),
+            Column.text(
+                "Needs", index -> DispatchLists.listed(supplies.needsOf(rows.get(index).mode))),
+            new Column<>("Order due", index -> orderDue(rows.get(index)))));
+  }
+
   public Sheet<PieceRow> pieces() {
     return PieceRow.sheet(
         rows.stream()
@@ -119,5 +159,21 @@ public record ShopRows(MappedShop mapped, List<Row> rows) {
   private @Nullable String dueAt(Row row) {
     Double due = due(row);
     return due == null ? null : mapped.clock().at(due);
+  }
+
+  private static @Nullable Cell setupFrom(ScheduledOperation work) {
+    Double from = work.setupStart();
+    return from == null || from >= work.start()
+        ? null
+        : DispatchLists.moment(from, work.setupStartAt());
+  }
+
+  private static @Nullable String machineOf(ScheduledOperation work) {
+    return work.unit() == null ? work.machine() : work.machine() + " · " + work.unit();
+  }
+
+  private @Nullable Cell orderDue(Row row) {
+    Row last = rows.get(mapped.shop().orders().get(row.operation.order()).last());
+    return DispatchLists.moment(due(last), dueAt(last));
   }
 }

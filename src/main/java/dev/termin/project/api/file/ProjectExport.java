@@ -5,9 +5,11 @@ import dev.termin.files.export.Column;
 import dev.termin.files.export.Sheet;
 import dev.termin.files.gantt.Chart;
 import dev.termin.files.gantt.TimeUnits;
+import dev.termin.planning.file.DispatchLists;
 import dev.termin.planning.mapping.Lists;
 import dev.termin.planning.result.DelayExport;
 import dev.termin.planning.result.SupplyExport;
+import dev.termin.project.api.file.table.ProjectSheets;
 import dev.termin.project.api.mapping.MappedProject;
 import dev.termin.project.api.mapping.ProjectMapper;
 import dev.termin.project.api.request.ProjectRequest;
@@ -33,6 +35,7 @@ public final class ProjectExport implements ResultExport {
   private final MappedProject mapped;
   private final List<ScheduledTask> rows;
   private final Execution work;
+  private final ProjectSheets sheets;
   private final SupplyExport supplies;
   private final Set<Integer> critical;
 
@@ -40,6 +43,7 @@ public final class ProjectExport implements ResultExport {
     this.result = result;
     mapped = ProjectMapper.map(request, new Faults());
     rows = Objects.requireNonNull(result.schedule());
+    sheets = new ProjectSheets(request, mapped.times().clock());
     work =
         new Execution(mapped.model(), ProjectResultMapper.scheduleOf(mapped, rows).orElseThrow());
     supplies =
@@ -93,7 +97,16 @@ public final class ProjectExport implements ResultExport {
   }
 
   @Override
-  public Sheet<Integer> schedule() {
+  public Sheet<?> schedule() {
+    return sheets.extend(results());
+  }
+
+  @Override
+  public Sheet<?> scheduleAlone() {
+    return sheets.extendAlone(results());
+  }
+
+  private Sheet<Integer> results() {
     return new Sheet<>(
         "Schedule",
         IntStream.range(0, rows.size()).boxed().toList(),
@@ -120,6 +133,32 @@ public final class ProjectExport implements ResultExport {
         DelayExport.delays(
             "task", Lists.orEmpty(result.delays()).stream().flatMap(TaskDelay::lines)),
         DelayExport.bottlenecks(result.bottlenecks()));
+  }
+
+  @Override
+  public List<Sheet<?>> dispatchLists() {
+    DispatchLists lists = new DispatchLists();
+    work.tasks()
+        .filter(task -> !sheets.isDone(task))
+        .forEach(task -> lists.addToResources(mapped.model(), work.mode(task), task));
+    return lists.sheets(
+        task -> rows.get(task).start(),
+        List.of(
+            new Column<>(
+                "Start",
+                task -> DispatchLists.moment(rows.get(task).start(), rows.get(task).startAt())),
+            new Column<>(
+                "End", task -> DispatchLists.moment(rows.get(task).end(), rows.get(task).endAt())),
+            Column.text("Task", task -> rows.get(task).task()),
+            Column.text("Name", task -> rows.get(task).name()),
+            Column.text("Mode", task -> rows.get(task).mode()),
+            Column.text("Needs", task -> DispatchLists.listed(supplies.needsOf(work.mode(task)))),
+            Column.flag("Critical", critical::contains)));
+  }
+
+  @Override
+  public List<Sheet<?>> requestSheets() {
+    return sheets.others();
   }
 
   @Override
