@@ -285,7 +285,9 @@ abstract class JobsContract {
 
   @Test
   void searchesOutlastAnOutageAndAReplicaCanStartDuringIt() throws Exception {
-    Replica replica = replica();
+    String impatient = "spring.datasource.hikari.connection-timeout=2000";
+    Replica replica = replica(impatient);
+    eventually(replica.get(Database.class)::isUp);
     Job job = submit(replica, "a");
     Puppet.Search search = puppet.search("a", 1);
     Replica late;
@@ -293,7 +295,7 @@ abstract class JobsContract {
     try (outage) {
       eventually(() -> !replica.get(Database.class).isUp());
       assertThatThrownBy(() -> submit(replica, "b")).isInstanceOf(DatabaseAwayException.class);
-      late = replica(NO_WORKERS);
+      late = replica(NO_WORKERS, impatient);
       assertThatThrownBy(() -> now(late, job)).isInstanceOf(DatabaseAwayException.class);
       assertThat(search.returned).isFalse();
       search.end.complete(feasible(7, 1));

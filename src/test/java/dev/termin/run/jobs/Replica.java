@@ -39,7 +39,8 @@ final class Replica implements AutoCloseable {
   Replica(List<String> database, HikariDataSource pool, Puppet puppet, String... settings) {
     TestPropertyValues.of(database)
         .and(
-            "spring.datasource.hikari.connection-timeout=1000",
+            // On a busy machine, a slow connection must not pass for an outage.
+            "spring.datasource.hikari.connection-timeout=60000",
             "spring.datasource.hikari.initialization-fail-timeout=-1")
         .and("spring.datasource.hikari.minimum-idle=1", "termin.executor.cores=4")
         .and(settings)
