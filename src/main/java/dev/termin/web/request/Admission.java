@@ -132,8 +132,7 @@ public final class Admission implements ServletRequestListener {
 
     /** The same for a body that unpacks to more than was received. */
     void beginTurn(Footprint needed, long bytesToParse) {
-      footprint = needed;
-      hold(possible(needed.bytes()));
+      growTo(needed);
       if (bytesToParse >= LARGE_BODY) {
         if (!places.tryAcquire()) {
           throw new ExecutorFullException(Duration.ofSeconds(1));
@@ -142,6 +141,14 @@ public final class Admission implements ServletRequestListener {
         synchronized (this) {
           hasTurn = true;
         }
+      }
+    }
+
+    /** Claims more, if the request turns out to need more than was thought. */
+    void growTo(Footprint needed) {
+      if (needed.bytes() > footprint.bytes()) {
+        footprint = needed;
+        hold(possible(needed.bytes()));
       }
     }
 

@@ -63,6 +63,10 @@ record Posted(byte[] content, MediaType type, Map<String, List<String>> paramete
     return TABLE_TYPES.stream().anyMatch(type::equalsTypeAndSubtype);
   }
 
+  boolean claimsXml() {
+    return type.getSubtype().equals("xml") || "xml".equals(type.getSubtypeSuffix());
+  }
+
   /** Whether the type is one that clients send when they are told none. */
   boolean hasVagueType() {
     return Stream.of(

@@ -2,6 +2,7 @@ package dev.termin.web.request;
 
 import dev.termin.files.table.TableSize;
 import dev.termin.run.Footprint;
+import dev.termin.web.error.Faults;
 import dev.termin.web.error.RefusedRequestException;
 import dev.termin.web.table.TableColumns;
 import dev.termin.web.table.TableFile;
@@ -26,10 +27,17 @@ public final class PostedTable {
     }
     TableFile file = open(layout);
     try {
-      return file.columns(posted.type().getCharset());
+      return file.columns(posted.type().getCharset(), this::claim);
     } finally {
       ticket.endTurn();
     }
+  }
+
+  /** The request that the opened file stands for, with room claimed for it. */
+  byte[] toJson(TableFile file, Faults faults) {
+    byte[] json = file.toJson(posted.type().getCharset(), faults, this::claim);
+    ticket.growTo(Footprint.ofJson(json));
+    return json;
   }
 
   /** Measures the file, and waits for the turn in which there is room to read it. */
@@ -37,7 +45,15 @@ public final class PostedTable {
     TableFile file =
         new TableFile(posted.content(), layout, posted.parameters(), ticket.maxBodyBytes());
     TableSize size = file.size();
-    ticket.beginTurn(Footprint.ofTable(size.bytes(), size.rows(), size.cells()), size.bytes());
+    ticket.beginTurn(footprintOf(size), size.bytes());
     return file;
+  }
+
+  private void claim(TableSize size) {
+    ticket.growTo(footprintOf(size));
+  }
+
+  private static Footprint footprintOf(TableSize size) {
+    return Footprint.ofTable(size.bytes(), size.rows(), size.cells());
   }
 }

@@ -82,15 +82,17 @@ public final class RequestReader<Q> {
       return TableFile.formatsOf(layout).contains(asked.get(0).toLowerCase(Locale.ROOT));
     }
     return posted.claimsTable()
-        || ((posted.hasVagueType() || posted.claimsJson())
+        || ((posted.hasVagueType()
+                || posted.claimsJson()
+                || (posted.claimsXml() && layout.otherFormat().isPresent()))
             && !posted.looksLikeJson()
             && TableFile.recognises(posted.content(), layout));
   }
 
   private Q readTable(Posted posted, TableLayout layout, Admission.Ticket ticket, Faults faults) {
-    TableFile file = new PostedTable(posted, ticket).open(layout);
-    Object request =
-        JsonBinder.bind(file.toJson(posted.type().getCharset(), faults), shape, faults);
+    PostedTable table = new PostedTable(posted, ticket);
+    TableFile file = table.open(layout);
+    Object request = JsonBinder.bind(table.toJson(file, faults), shape, faults);
     return type.cast(query.bind(request, file.otherParameters(), faults));
   }
 

@@ -1,8 +1,6 @@
 package dev.termin.web.table;
 
-import dev.termin.files.FileTooLargeException;
 import dev.termin.files.table.Row;
-import dev.termin.files.table.TableSize;
 import dev.termin.web.error.Faults;
 import dev.termin.web.error.Remark;
 import dev.termin.web.table.layout.Column;
@@ -17,27 +15,25 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The tables of one file: the main one, and a workbook's further sheets. */
 public final class Book {
-  /** So many objects may come of a file besides those that its size lets expect. */
-  private static final int SPARE_ITEMS = 30_000;
 
   private final List<Table> tables = new ArrayList<>();
   private final TableParameters parameters;
   private final TableTimeline timeline;
   private final CellReader reader;
   private final Notes notes;
-  private long itemsLeft;
+  private final ItemCount items;
 
   /** The main table is the first page. */
   Book(
       List<Page> pages,
       TableLayout layout,
       TableParameters parameters,
-      TableSize size,
+      ItemCount items,
       Notes notes,
       Faults faults) {
     this.parameters = parameters;
     this.notes = notes;
-    itemsLeft = SPARE_ITEMS + size.rows() + size.cells();
+    this.items = items;
     timeline = new TableTimeline(pages, parameters, notes);
     reader =
         new CellReader(
@@ -94,12 +90,8 @@ public final class Book {
   }
 
   /** Counts objects of the request, since rows that apply to many things could make any number. */
-  public void spend(long items) {
-    itemsLeft -= items;
-    if (itemsLeft < 0) {
-      throw new FileTooLargeException(
-          "The file stands for a far larger request than its size suggests. Give each operation, setup and holiday a row of its own, or send JSON.");
-    }
+  public void spend(long count) {
+    items.add(count);
   }
 
   TableTimeline timeline() {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -99,8 +100,9 @@ public final class TableFile {
    * of whatever later checks find.
    *
    * @param declared the charset of the content type
+   * @param onGrowth is told when it stands for more than its size let expect, and may throw
    */
-  public byte[] toJson(@Nullable Charset declared, Faults faults) {
+  public byte[] toJson(@Nullable Charset declared, Faults faults, Consumer<TableSize> onGrowth) {
     SheetRoles roles = rolesOf(grids(declared));
     roles
         .complaint()
@@ -117,13 +119,13 @@ public final class TableFile {
                     "The query parameter 'column' names "
                         + UserText.quoted(heading)
                         + ", but no table has that heading."));
-    Entry request = fill(pagesOf(roles, faults), faults);
+    Entry request = fill(pagesOf(roles, faults), faults, onGrowth);
     faults.rewordNewsBy(request::located);
     return JsonMapper.shared().writeValueAsBytes(request.json());
   }
 
   /** The file's sheets and columns, also where they make no request. */
-  public TableColumns columns(@Nullable Charset declared) {
+  public TableColumns columns(@Nullable Charset declared, Consumer<TableSize> onGrowth) {
     List<Grid> grids = grids(declared);
     SheetRoles roles = rolesOf(grids);
     List<Page> pages = pagesOf(roles, new Faults());
@@ -131,7 +133,7 @@ public final class TableFile {
     try {
       // Only reading tells which columns are resources, and which are of no use.
       if (refusal == null) {
-        fill(pages, new Faults());
+        fill(pages, new Faults(), onGrowth);
       }
     } catch (UnreadableFileException refused) {
       refusal = refused.getMessage();
@@ -170,13 +172,13 @@ public final class TableFile {
         .toList();
   }
 
-  private Entry fill(List<Page> pages, Faults faults) {
+  private Entry fill(List<Page> pages, Faults faults, Consumer<TableSize> onGrowth) {
     Page main = pages.get(0);
     if (main.rows().isEmpty()) {
       throw new UnreadableFileException(
           main.grid.placeOf(main.header.row()) + ": The table has no rows below its header.");
     }
-    Book book = new Book(pages, layout, parameters, size, notes, faults);
+    Book book = new Book(pages, layout, parameters, new ItemCount(size, onGrowth), notes, faults);
     Entry request = new Entry(book);
     layout.fill(book, request);
     book.finish(request.json());
