@@ -1181,6 +1181,7 @@ paths:
           - patterson
           - csv
           - xlsx
+          - mspdi
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -1823,6 +1824,10 @@ paths:
             schema:
               type: string
               format: binary
+          application/xml:
+            schema:
+              type: string
+              description: MS Project's XML.
         required: true
       responses:
         "200":
@@ -1856,6 +1861,11 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+            application/vnd.ms-project+xml:
+              schema:
+                type: string
+                format: binary
+                description: MS Project's XML.
         "400":
           description: The body cannot be read.
           content:
@@ -1925,6 +1935,7 @@ paths:
           - patterson
           - csv
           - xlsx
+          - mspdi
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -2558,6 +2569,10 @@ paths:
             schema:
               type: string
               format: binary
+          application/xml:
+            schema:
+              type: string
+              description: MS Project's XML.
         required: true
       responses:
         "202":
@@ -2646,6 +2661,7 @@ paths:
           - patterson
           - csv
           - xlsx
+          - mspdi
       - name: objective
         in: query
         description: Replaces the body's `objective`.
@@ -2932,6 +2948,10 @@ paths:
             schema:
               type: string
               format: binary
+          application/xml:
+            schema:
+              type: string
+              description: MS Project's XML.
         required: true
       responses:
         "200":
@@ -3062,6 +3082,10 @@ paths:
             schema:
               type: string
               format: binary
+          application/xml:
+            schema:
+              type: string
+              description: MS Project's XML.
         required: true
       responses:
         "200":
@@ -15693,6 +15717,11 @@ paths:
                 type: string
                 format: binary
                 description: A Gantt chart.
+            application/vnd.ms-project+xml:
+              schema:
+                type: string
+                format: binary
+                description: MS Project's XML.
         "406":
           description: '`Accept` allows none of the forms.'
           content:

@@ -23,7 +23,8 @@ final class FormsDescription {
   private FormsDescription() {}
 
   /** Describes the 200 of a route that gives a result of that type. */
-  static void describe(Components components, Operation route, Class<?> resultType) {
+  static void describe(
+      Components components, Operation route, Class<?> resultType, boolean offersMsProject) {
     ApiDescription.addSchemas(components, resultType);
     // Swagger UI and client generators go by the first type.
     Content forms =
@@ -34,6 +35,9 @@ final class FormsDescription {
             .addMediaType(ResultForm.CSV_TYPE, file("The schedule's rows, in UTF-8."))
             .addMediaType(ResultForm.XLSX_TYPE, file("The schedule, a summary and details."))
             .addMediaType(ResultForm.SVG_TYPE, file("A Gantt chart."));
+    if (offersMsProject) {
+      forms.addMediaType(ResultForm.MSPDI_TYPE, file("MS Project's XML."));
+    }
     route
         .getResponses()
         .addApiResponse(

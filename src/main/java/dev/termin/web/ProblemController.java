@@ -82,7 +82,8 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
         MediaType.APPLICATION_JSON_VALUE,
         ResultForm.CSV_TYPE,
         ResultForm.XLSX_TYPE,
-        ResultForm.SVG_TYPE
+        ResultForm.SVG_TYPE,
+        ResultForm.MSPDI_TYPE
       })
   public DeferredResult<ResponseEntity<ResultAnswer<R>>> solve(
       ResponseFormat format,
@@ -90,6 +91,7 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
       Faults faults,
       Admission.Ticket ticket,
       CallerWatch caller) {
+    requireOffered(format);
     SolveOptions<?> options = request.options();
     Double seconds = options == null ? null : options.timeLimitSeconds();
     if (seconds != null && seconds > MAX_WAIT.toSeconds()) {
@@ -138,10 +140,12 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
         MediaType.APPLICATION_JSON_VALUE,
         ResultForm.CSV_TYPE,
         ResultForm.XLSX_TYPE,
-        ResultForm.SVG_TYPE
+        ResultForm.SVG_TYPE,
+        ResultForm.MSPDI_TYPE
       })
   public ResponseEntity<ResultAnswer<R>> getResultOf(
       @PathVariable String id, ResponseFormat format, Admission.Ticket ticket, Caller caller) {
+    requireOffered(format);
     R result = services.jobs.result(problem, id, caller, ticket);
     return ResultAnswer.of(
         problem.name(),
@@ -188,8 +192,21 @@ public abstract class ProblemController<Q extends ProblemRequest, R extends Prob
   /** The tables and the chart of a valid request's result, which has a schedule. */
   protected abstract ResultExport export(Q request, R result);
 
+  /** Whether its export has {@link ResultExport#msProjectFile}. */
+  protected boolean offersMsProject() {
+    return false;
+  }
+
   Problem<Q, R> problem() {
     return problem;
+  }
+
+  private void requireOffered(ResponseFormat format) {
+    if (format.form() == ResultForm.XML && !offersMsProject()) {
+      throw new RefusedRequestException(
+          HttpStatus.NOT_ACCEPTABLE,
+          "Only projects have MS Project's XML. Ask for JSON, CSV, XLSX or SVG.");
+    }
   }
 
   private TableLayout requireTable() {

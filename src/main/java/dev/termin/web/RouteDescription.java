@@ -30,7 +30,7 @@ class RouteDescription implements GlobalOperationComponentsCustomizer {
   public Operation customize(Operation route, Components components, HandlerMethod method) {
     for (ProblemController<?, ?> controller : controllers) {
       if (method.getBeanType().isInstance(controller)) {
-        describe(route, components, method, controller.problem());
+        describe(route, components, method, controller);
       }
     }
     if (takes(method, Caller.class)) {
@@ -46,7 +46,11 @@ class RouteDescription implements GlobalOperationComponentsCustomizer {
   }
 
   private void describe(
-      Operation route, Components components, HandlerMethod method, Problem<?, ?> problem) {
+      Operation route,
+      Components components,
+      HandlerMethod method,
+      ProblemController<?, ?> controller) {
+    Problem<?, ?> problem = controller.problem();
     route.operationId(ApiDescription.operationId(method.getMethod().getName(), problem.name()));
     for (MethodParameter parameter : method.getMethodParameters()) {
       if (parameter.hasParameterAnnotation(BodyOrFile.class)) {
@@ -64,7 +68,8 @@ class RouteDescription implements GlobalOperationComponentsCustomizer {
       new BodyDescription(route, components, problem.requestType()).ofTable();
     }
     if (takes(method, ResponseFormat.class)) {
-      FormsDescription.describe(components, route, problem.resultType());
+      FormsDescription.describe(
+          components, route, problem.resultType(), controller.offersMsProject());
     }
   }
 

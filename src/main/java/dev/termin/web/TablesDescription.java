@@ -40,6 +40,14 @@ final class TablesDescription {
       Operation route = Objects.requireNonNull(api.getPaths().get(path + verb)).getPost();
       Objects.requireNonNull(tables(route.getRequestBody().getContent()).get("text/csv"))
           .addExamples("template", new Example().value(layout.template()));
+      if (layout.otherFormat().isPresent()) {
+        route
+            .getRequestBody()
+            .getContent()
+            .addMediaType(
+                "application/xml",
+                new MediaType().schema(new StringSchema().description("MS Project's XML.")));
+      }
       addParameters(route);
       layout.parameters().forEach((name, description) -> add(route, name, description));
       // Last, since generated clients take the parameters in this order.

@@ -2,6 +2,7 @@ package dev.termin.files.table;
 
 import dev.termin.files.FileTooLargeException;
 import dev.termin.files.UnreadableFileException;
+import dev.termin.files.xml.XmlFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -45,9 +46,7 @@ final class XlsxSurvey {
   private boolean awaitsValue;
 
   XlsxSurvey(byte[] bytes) throws IOException {
-    XMLInputFactory xml = XMLInputFactory.newFactory();
-    xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    XMLInputFactory xml = XmlFiles.safeParser();
     try (ZipFile zip = XlsxPackage.open(bytes)) {
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
         try (InputStream content = zip.getInputStream(part)) {

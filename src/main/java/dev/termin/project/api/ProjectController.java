@@ -38,6 +38,11 @@ class ProjectController
   }
 
   @Override
+  protected boolean offersMsProject() {
+    return true;
+  }
+
+  @Override
   protected ResultExport export(ProjectRequest request, ProjectResult result) {
     return new ProjectExport(request, result);
   }

@@ -9,6 +9,8 @@ import dev.termin.files.export.XlsxWriter;
 import dev.termin.files.gantt.GanttDrawing;
 import dev.termin.files.gantt.Heading;
 import dev.termin.files.gantt.TimeUnits;
+import dev.termin.files.xml.XmlFiles;
+import dev.termin.files.xml.XmlNode;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.error.Remark;
 import dev.termin.web.result.ResultExport.Fact;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -91,6 +94,7 @@ public final class ResultAnswer<R extends ProblemResult> {
   byte[] file() {
     return switch (wish.form()) {
       case CSV -> CsvWriter.write(onlySheet(), wish.csvStyle());
+      case XML -> export == null ? notice() : export.msProjectFile();
       case XLSX -> XlsxWriter.write(sheets());
       default -> drawing().getBytes(StandardCharsets.UTF_8);
     };
@@ -164,6 +168,21 @@ public final class ResultAnswer<R extends ProblemResult> {
             ? "No schedule exists." + (conflict.isEmpty() ? "" : " These cannot all hold:")
             : "No schedule was found in time. One may exist: allow a longer time limit.";
     return Stream.concat(Stream.of(Remark.at(Pointer.ROOT, sentence)), conflict.stream()).toList();
+  }
+
+  /** A project without tasks, whose notes say why. */
+  private byte[] notice() {
+    XmlNode project = XmlNode.of("Project").with("Title", "No schedule: " + result.status());
+    project
+        .add("Tasks")
+        .add("Task")
+        .with("UID", 0)
+        .with("ID", 0)
+        .with("Name", "No schedule")
+        .with("OutlineLevel", 0)
+        .with("Summary", 1)
+        .with("Notes", reasons().stream().map(Remark::detail).collect(Collectors.joining("\n")));
+    return XmlFiles.write(project, ResultForm.MSPDI_NAMESPACE);
   }
 
   private String drawing() {

@@ -61,6 +61,11 @@ public interface ResultExport {
 
   Chart chart();
 
+  /** The schedule as MS Project's XML, for the problem whose controller offers that form. */
+  default byte[] msProjectFile() {
+    throw new UnsupportedOperationException(title());
+  }
+
   /** A line of the summary, under its name in JSON. It is left out if it has no value. */
   record Fact(String name, @Nullable Cell value) {}
 }

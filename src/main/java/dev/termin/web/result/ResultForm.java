@@ -11,11 +11,15 @@ public enum ResultForm {
   JSON(MediaType.APPLICATION_JSON_VALUE),
   CSV(ResultForm.CSV_TYPE),
   XLSX(ResultForm.XLSX_TYPE),
-  SVG(ResultForm.SVG_TYPE);
+  SVG(ResultForm.SVG_TYPE),
+  /** MS Project's, which only projects have. */
+  XML(ResultForm.MSPDI_TYPE);
 
   public static final String CSV_TYPE = "text/csv";
   public static final String XLSX_TYPE = XlsxPackage.MEDIA_TYPE;
   public static final String SVG_TYPE = "image/svg+xml";
+  public static final String MSPDI_TYPE = "application/vnd.ms-project+xml";
+  public static final String MSPDI_NAMESPACE = "http://schemas.microsoft.com/project";
 
   private final String typeName;
 

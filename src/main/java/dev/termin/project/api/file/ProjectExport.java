@@ -9,6 +9,7 @@ import dev.termin.planning.file.DispatchLists;
 import dev.termin.planning.mapping.Lists;
 import dev.termin.planning.result.DelayExport;
 import dev.termin.planning.result.SupplyExport;
+import dev.termin.project.api.file.mspdi.MspdiExport;
 import dev.termin.project.api.file.table.ProjectSheets;
 import dev.termin.project.api.mapping.MappedProject;
 import dev.termin.project.api.mapping.ProjectMapper;
@@ -23,6 +24,8 @@ import dev.termin.scheduling.model.Objective;
 import dev.termin.web.error.Faults;
 import dev.termin.web.result.ResultExport;
 import dev.termin.web.result.ResultExport.Fact;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -159,6 +162,11 @@ public final class ProjectExport implements ResultExport {
   @Override
   public List<Sheet<?>> requestSheets() {
     return sheets.others();
+  }
+
+  @Override
+  public byte[] msProjectFile() {
+    return MspdiExport.write(mapped, work, critical::contains, LocalDate.now(ZoneOffset.UTC));
   }
 
   @Override

@@ -15,13 +15,13 @@ final class ProjectColumns {
       Column.of(
           "id",
           Kind.TEXT,
-          "task id, task no, activity id, task, activity, wbs, task name, activity name, name, task number, activity no, activity code, task code, job, job id, no");
+          "task id, task no, activity id, task, activity, wbs, task name, activity name, name, task number, activity no, activity code, task code, job, job id, no, code");
 
   static final Column NAME =
       Column.of(
               "name",
               Kind.TEXT,
-              "task name, activity name, task, activity, description, task description, activity description, title")
+              "task name, activity name, task, activity, description, task description, activity description, title, descr")
           .asIncidental();
   static final Column SUCCESSORS =
       Column.of(
@@ -67,6 +67,8 @@ final class ProjectColumns {
               "task name, start, finish, predecessors")
           .reading(WorkColumns.PLANNED_START, "start, start date")
           .reading(WorkColumns.DUE, "deadline")
+          .reading(Column.PREDECESSORS, "predecessor link")
+          .reading(RESOURCES, "assignments")
           .skipping(
               "task mode, finish, finish date, work, indicators, milestone, summary, unique id, critical, total slack, free slack");
 

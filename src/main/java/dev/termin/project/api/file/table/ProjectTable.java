@@ -9,6 +9,7 @@ import dev.termin.planning.file.PlanningSheets;
 import dev.termin.planning.file.SettingsSheet;
 import dev.termin.planning.file.SupplySheets;
 import dev.termin.project.api.ProjectProblem;
+import dev.termin.project.api.file.mspdi.MspdiImport;
 import dev.termin.web.table.Book;
 import dev.termin.web.table.Entry;
 import dev.termin.web.table.SampleWorkbook;
@@ -21,7 +22,9 @@ import dev.termin.web.table.layout.Words;
 import dev.termin.web.table.value.CellReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.context.annotation.Import;
 import org.springframework.stereotype.Component;
 
 /** A project as a table with a row for each task, and the sheets that go with it. */
@@ -46,6 +49,11 @@ class ProjectTable implements TableLayout {
   @Override
   public List<SheetLayout> furtherSheets() {
     return SHEETS;
+  }
+
+  @Override
+  public Optional<Import> otherFormat() {
+    return Optional.of(new MspdiImport());
   }
 
   @Override
