@@ -11,8 +11,10 @@ import org.springframework.context.annotation.Configuration;
 /** The due date problems as tables: a row for each order. */
 @Configuration(proxyBeanMethods = false)
 class DueDateTables {
-  private static final Column EARLINESS_RATE = Column.of("earlinessRate", Kind.NUMBER);
-  private static final Column TARDINESS_RATE = Column.of("tardinessRate", Kind.NUMBER);
+  private static final Column EARLINESS_RATE =
+      Column.of("earlinessRate", Kind.NUMBER, "earliness penalty, earliness weight");
+  private static final Column TARDINESS_RATE =
+      Column.of("tardinessRate", Kind.NUMBER, "tardiness penalty, tardiness weight");
 
   /** A heading "Due date" is likelier each order's wish than the one date for all. */
   private static final Column FIXED_DUE_DATE =

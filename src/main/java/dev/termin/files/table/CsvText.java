@@ -55,11 +55,13 @@ public final class CsvText {
   }
 
   private static void split(String text, char delimiter, List<Row> rows) {
+    // Spaces are kept where they can be, since an indent may mark a summary's tasks.
+    boolean padsQuotes = text.contains(" \"") || (delimiter != '\t' && text.contains("\t\""));
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
             .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
+            .setIgnoreSurroundingSpaces(padsQuotes)
             .setTrailingData(true)
             .get();
     Matcher declared = DECLARATION.matcher(text);

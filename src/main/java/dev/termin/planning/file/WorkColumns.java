@@ -7,7 +7,9 @@ import dev.termin.web.table.Entry;
 import dev.termin.web.table.Table;
 import dev.termin.web.table.layout.Column;
 import dev.termin.web.table.layout.Column.Kind;
+import dev.termin.web.time.Timeline;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that an operation and a task have alike. */
 public final class WorkColumns {
@@ -88,6 +90,13 @@ public final class WorkColumns {
                       : name);
             })
         .toList();
+  }
+
+  /** The columns that an exported workbook has even if they are empty, for reports of progress. */
+  public static Column[] toReportIn(@Nullable Timeline timeline) {
+    return timeline == null
+        ? PROGRESS.toArray(Column[]::new)
+        : new Column[] {ACTUAL_START.twin(), ACTUAL_END.twin(), REMAINING};
   }
 
   /** Other programs fill in a remaining time for all work, but only work under way has one here. */

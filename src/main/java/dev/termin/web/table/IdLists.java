@@ -3,6 +3,7 @@ package dev.termin.web.table;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Splits a cell that lists ids. */
@@ -22,10 +23,23 @@ public final class IdLists {
 
   /** Bars, semicolons, commas and spaces separate them, unless they are part of a known id. */
   public static List<String> split(String text, Predicate<String> known) {
-    return pieces(text.strip(), known, 0)
+    return pieces(known.test(text.strip()) ? text.strip() : unbracketed(text.strip()), known, 0)
         .filter(id -> !id.isEmpty() && (known.test(id) || !NONE.matcher(id).matches()))
         .distinct()
         .toList();
+  }
+
+  /**
+   * A program's list, such as ['A', 'B'] or [1 2], with bars between its items. Other text stays.
+   */
+  public static String unbracketed(String text) {
+    if (text.length() < 2 || !text.startsWith("[") || text.indexOf(']') != text.length() - 1) {
+      return text;
+    }
+    String items = text.substring(1, text.length() - 1).strip();
+    return Stream.of(items.split(items.matches("[\\d ]*") ? " +" : ",", -1))
+        .map(item -> item.strip().replaceAll("^['\"]|['\"]$", ""))
+        .collect(Collectors.joining("|"));
   }
 
   private static Stream<String> pieces(String text, Predicate<String> known, int level) {

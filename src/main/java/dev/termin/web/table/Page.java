@@ -10,7 +10,6 @@ import dev.termin.web.table.heading.Heading;
 import dev.termin.web.table.heading.HeadingParts;
 import dev.termin.web.table.heading.Step;
 import dev.termin.web.table.layout.Column;
-import dev.termin.web.table.layout.Dialect;
 import dev.termin.web.table.layout.SheetLayout;
 import dev.termin.web.table.layout.UnitWords;
 import dev.termin.web.table.layout.Words;
@@ -54,7 +53,7 @@ final class Page {
       body.forEach(row -> addSetting(row, notes));
       return;
     }
-    if (!grid.imported() && !header.dialect().has(Dialect.Trait.EXPORT) && header.score() > 0) {
+    if (!grid.imported() && header.score() > 0) {
       body =
           Totals.without(
               body,
@@ -163,12 +162,15 @@ final class Page {
     header.steps().forEach(step -> ownColumns.addAll(step.headings().keySet()));
     if (header.steps().get(0).machine() != null) {
       notes.add(
-          "The columns %s are read as machines, with the durations under them. Each order visits them from left to right."
+          "The columns %s are read as machines, with the durations under them. %s"
               .formatted(
                   header.steps().stream()
                       .limit(20)
                       .map(step -> UserText.quoted(String.valueOf(step.machine())))
-                      .collect(Collectors.joining(", "))));
+                      .collect(Collectors.joining(", ")),
+                  header.headingOf(header.layout().repeatable().get(2).name()) == null
+                      ? "Each order visits them from left to right."
+                      : "Each operation runs on one of them."));
     }
     for (Row row : body) {
       List<Step> used =

@@ -5,6 +5,7 @@ import dev.termin.files.table.Row;
 import dev.termin.web.table.heading.Header;
 import dev.termin.web.table.heading.Heading;
 import dev.termin.web.table.layout.Column;
+import dev.termin.web.table.layout.Dialect;
 import dev.termin.web.table.value.CellReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Totals {
   private final List<Integer> texts;
 
   private final @Nullable Heading duration;
+  private final boolean isExport;
   private final List<Row> kept = new ArrayList<>();
   private double sinceTotal;
   private int rowsSinceTotal;
@@ -46,6 +48,7 @@ final class Totals {
                         group.stream().filter(it -> header.headingOf(it.name()) != null).limit(1)));
     texts = placesOfText(header, header.layout().columns().stream());
     duration = header.headingOf(Column.DURATION.name());
+    isExport = header.dialect().has(Dialect.Trait.EXPORT);
   }
 
   /** The other rows. */
@@ -87,6 +90,10 @@ final class Totals {
             .findFirst()
             .orElse(-1);
     List<Integer> blank = names.stream().filter(place -> row.cell(place).isBlank()).toList();
+    if (isExport) {
+      // Its ids may be any word, so only the sum gives such a row away.
+      return label >= 0 && rowsSinceTotal != 1 && isSum(row);
+    }
     if (label < 0) {
       return !blank.isEmpty() && rowsSinceTotal != 1 && isSum(row) && onlyNamesItsGroup(row);
     }

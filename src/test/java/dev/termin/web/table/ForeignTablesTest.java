@@ -10,7 +10,7 @@ import tools.jackson.databind.JsonNode;
 /** Tables that other programs and other habits make. In them, ~ ends a row. */
 class ForeignTablesTest extends FileTest {
   private static final String ODOO =
-      "Work Order,Work Center,Manufacturing Order,Start,Expected Duration,Status~Paint,Booth,MO/1,2027-03-01 10:00:00,1:30,Waiting for another WO~Weld,Bay,MO/1,2027-03-01 09:00:00,60.0,Ready~Saw,Saw,MO/1,2027-03-01 08:00:00,30.0,Finished";
+      "Work Order,Work Center,Manufacturing Order,Start,Expected Duration,Status~Paint,Booth,MO/1,2027-03-01 10:00:00,90:00,Waiting for another WO~Weld,Bay,MO/1,2027-03-01 09:00:00,60.0,Ready~Saw,Saw,MO/1,2027-03-01 08:00:00,30.0,Finished";
   private static final String ERPNEXT =
       "ID,Work Order,Operation,Workstation,Qty To Manufacture,Expected Time Required (In Mins),Sequence Id~JC-9,WO-1,Paint,Booth,5,45,0~JC-8,WO-1,Weld,Bay,5,30,0";
   private static final String SAP =
@@ -41,7 +41,16 @@ class ForeignTablesTest extends FileTest {
      job-shop/convert?column=Nr:order&column=Platz:machine&column=Zeit (min):duration => Nr;Platz;Zeit (min)~A;m;1,5 => /orders/0/operations/0/duration => 1.5
      job-shop/convert?column=due: => order,machine,duration,due~A,m,1,soon => /orders/0/due => absent
      projects/convert => Activity,Immediate predecessor,Time~A,-,2~B,A,3 => /tasks/1/predecessors => ['A']
-     projects/convert => Activity,Successors,Duration~A,B,2~B,,3 => /tasks/1/predecessors => ['A']
+     job-shop/convert => ,M1,M2~J1,3,4~J2,1,2 => /orders/1 => {'id':'J2','operations':[{'machine':'M1','duration':1},{'machine':'M2','duration':2}]}
+          job-shop/convert => Job,Op,M1,M2~A,O1,3,5~A,O2,-,2 => /orders/0/operations => [{'id':'O1','alternatives':[{'machine':'M1','duration':3},{'machine':'M2','duration':5}]},{'id':'O2','machine':'M2','duration':2}]
+          job-shop/convert => job,machines,duration~A,"[0, 4]",1~B,[4],1 => /machines => [{'id':'0'},{'id':'4'}]
+          job-shop/convert => job,op,machine,duration~A,2.0,m,1~A,1.0,n,1 => /orders/0/operations/0/machine => n
+          job-shop/convert => routePosition,order,machine,duration~1,Total,m,1~1,B,m,2~,Total,,3 => /orders => [{'id':'Total','operations':[{'machine':'m','duration':1}]},{'id':'B','operations':[{'machine':'m','duration':2}]}]
+          projects/convert => id,duration,predecessors~1,2?,[]~2,3,1.0~3,1,"['1', '2']" => /tasks/2/predecessors => ['1','2']
+          projects/convert => id,duration,Predecessor 1,Predecessor 2~A,1,,~B,1,,~C,1,A,B => /tasks/2/predecessors => ['A','B']
+          projects/convert => id,duration,predecessors~A10,5,~A20,3,A10: SS 2 => /links => [{'before':'A10','after':'A20','type':'START_START','lag':2}]
+          projects/convert => Task Name,Duration,Predecessors~Base,5,~   Dig,2,~   Pour,3,2~Frame,1,1 => /tasks/0 => {'id':'1','name':'Base','duration':0,'predecessors':['2','3']}
+          projects/convert => Activity,Successors,Duration~A,B,2~B,,3 => /tasks/1/predecessors => ['A']
      projects/convert => Task Name,Duration,Predecessors~Dig,2 days,~Pour,1 wk,1 => /tasks/1 => {'id':'2','name':'Pour','duration':5,'predecessors':['1']}
      due-dates/max-tardiness/convert => order,duration,rule,fromRelease~A,1,TWK,yes => /fromRelease => true
      """)
@@ -75,7 +84,8 @@ class ForeignTablesTest extends FileTest {
           """
      job-shop/convert => order,machine,duration,Due Date~A,m,1,14.06 => 422 => Row 2, column 'Due Date': '14.06' looks like a day and a month
      job-shop/convert => order,machine,duration~A,,1 => 422 => Row 2, column 'machine': Is required
-     job-shop/convert => Nr;Platz;Zeit~A;m;1 => 400 => with 'Nr', 'Platz', 'Zeit'
+     job-shop/convert => order,operation,Place,duration~A,10,m,1 => 400 => needs a column 'machine'
+          job-shop/convert => Nr;Platz;Zeit~A;m;1 => 400 => with 'Nr', 'Platz', 'Zeit'
      job-shop/convert?column=Nr:ordr => Nr,machine,duration~A,m,1 => 400 => Did you mean 'order'?
      job-shop/convert?format=jsplib => 1 900000~0 1 => 400 => the operations name only 1
      """)

@@ -9,7 +9,6 @@ import dev.termin.files.table.Sheet;
 import dev.termin.files.table.XlsxPackage;
 import dev.termin.files.table.XlsxSheets;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,22 +63,24 @@ class RoundTripTest extends FileTest {
   }
 
   @Test
-  void aPlannerChangesAStartAndTicksPinned() {
-    String shop = "order,machine,duration (h),release\nA,saw,2,2027-03-01 06:00\nB,saw,1,";
-    List<String> lines =
-        new ArrayList<>(
-            new String(solved("job-shop", shop.getBytes(UTF_8), "text/csv"), UTF_8)
-                .lines()
-                .toList());
-    List<String> header = List.of(lines.get(0).split(",", -1));
-    String[] cells = lines.get(2).split(",", -1);
-    cells[header.indexOf("startAt")] = "2027-03-02 09:00";
-    cells[header.indexOf("pinned")] = "x";
-    lines.set(2, String.join(",", cells));
-    assertThat(
-            valueAt(
-                postTable("job-shop/solve", String.join("\n", lines)).ok(), "/schedule/1/startAt"))
-        .startsWith("2027-03-02T09:00");
+  void aPlannerMovesWorkToAnotherMachineAndTicksPinned() {
+    String edited =
+        edited(
+            "order,machine,duration (h),release\nA,saw|laser,1|2,2027-03-01 06:00",
+            Map.of("startAt", "2027-03-02 09:00", "machine", "laser", "pinned", "x"));
+    JsonNode row = postTable("job-shop/solve", edited).ok().at("/schedule/0");
+    assertThat(valueAt(row, "/startAt")).startsWith("2027-03-02T09:00");
+    assertThat(valueAt(row, "/machine")).isEqualTo("laser");
+  }
+
+  @Test
+  void anOrderThatIsAddedToAnExportIsReadAsInAnyTable() {
+    String export = "order,machine,duration,due,routePosition~A,m,1,3,1~A,n,1,9,2~B,m,1,7,~B,n,1,,";
+    JsonNode orders = postTable("job-shop/convert", export).ok().get("orders");
+    assertThat(valueAt(orders, "/0/operations/0/due")).isEqualTo("3");
+    assertThat(valueAt(orders, "/1/due")).isEqualTo("7");
+    assertThat(postTable("job-shop/convert", export + "~C,,1,,").errors(422))
+        .containsKey("/orders/2/operations/0/machine");
   }
 
   @ParameterizedTest
@@ -168,5 +169,15 @@ class RoundTripTest extends FileTest {
     try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get()) {
       return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), UTF_8);
     }
+  }
+
+  /** The CSV export of a shop with one operation, with other values in these columns. */
+  private String edited(String shop, Map<String, String> changes) {
+    List<String> lines =
+        new String(solved("job-shop", shop.getBytes(UTF_8), "text/csv"), UTF_8).lines().toList();
+    List<String> header = List.of(lines.get(0).split(",", -1));
+    String[] cells = lines.get(1).split(",", -1);
+    changes.forEach((column, value) -> cells[header.indexOf(column)] = value);
+    return lines.get(0) + "~" + String.join(",", cells);
   }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the steps of a table that has a row for each order. */
 final class WideLayout {
   private static final int SAMPLE = 200;
+  private static final String GAP = "[-–—]?";
   private static final Pattern NUMBERED =
       Pattern.compile("(\\D{0,40})(\\d{1,3})(?:st|nd|rd|th)?(\\D{0,40})");
   private static final Pattern STEP_WORD =
@@ -52,6 +53,7 @@ final class WideLayout {
     Map<Integer, Map<String, Heading>> groups = new TreeMap<>();
     Map<String, Integer> seen = new HashMap<>();
     Set<Integer> open = new HashSet<>();
+    boolean isNumbered = false;
     Stream.concat(header.others().stream(), header.outranked().keySet().stream())
         .forEach(it -> open.add(it.index()));
     for (int index = 0; index < header.row().cells().size(); index++) {
@@ -64,6 +66,7 @@ final class WideLayout {
               ? columnOf(rest.strip())
               : null;
       if (column != null) {
+        isNumbered |= numbered.matches();
         int count = seen.merge(column, 1, Integer::sum);
         Heading heading = new Heading(index, text, HeadingParts.of(rest.strip()).unit());
         if (groups
@@ -84,7 +87,8 @@ final class WideLayout {
     boolean complete =
         groups.values().stream()
             .allMatch(group -> group.containsKey(machine) && group.containsKey(duration));
-    return complete
+    // One group alone is an ordinary table that lacks its machines.
+    return complete && (groups.size() > 1 || isNumbered)
         ? groups.values().stream().map(group -> new Step(group, null)).toList()
         : List.of();
   }
@@ -110,18 +114,12 @@ final class WideLayout {
         .orElse(null);
   }
 
-  /** "Job, Saw, Mill, Paint", with the durations under the machines and each order on one row. */
+  /**
+   * "Job, Saw, Mill, Paint", with the durations under the machines. A row is an order or an
+   * operation.
+   */
   private List<Step> machineColumns(List<Row> body) {
-    Heading id =
-        header.layout().required().get(0).stream()
-            .flatMap(it -> Stream.ofNullable(header.headingOf(it.name())))
-            .findFirst()
-            .orElse(null);
-    if (id == null
-        || header.headingOf(machine) != null
-        || header.headingOf(duration) != null
-        || header.headingOf(step) != null
-        || body.stream().map(row -> row.cell(id.index()).text()).distinct().count() < body.size()) {
+    if (header.headingOf(machine) != null || header.headingOf(duration) != null) {
       return List.of();
     }
     List<Heading> timed =
@@ -133,26 +131,58 @@ final class WideLayout {
                         && Consequences.of(it).isEmpty()
                         && holdsNumbers(it, body))
             .toList();
-    return timed.size() < 2
-        ? List.of()
-        : timed.stream()
-            .map(
-                it -> {
-                  // The last letter of "Machine D" is no unit.
-                  boolean hasUnit = it.unit() != null && !it.text().matches(".* \\p{L}");
-                  Heading heading = new Heading(it.index(), it.text(), hasUnit ? it.unit() : null);
-                  return new Step(
-                      Map.of(duration, heading),
-                      hasUnit ? HeadingParts.of(it.text()).stem() : it.text());
-                })
-            .toList();
+    List<Column> ids = header.layout().required().get(0);
+    Heading named =
+        ids.stream()
+            .flatMap(it -> Stream.ofNullable(header.headingOf(it.name())))
+            .findFirst()
+            .orElse(null);
+    // A matrix may have nothing in its corner.
+    Heading id =
+        named != null
+            ? named
+            : header.others().stream()
+                .filter(it -> it.index() == 0 && it.text().isEmpty())
+                .findFirst()
+                .orElse(null);
+    if (id == null || timed.size() < 2) {
+      return List.of();
+    }
+    boolean fits =
+        header.headingOf(step) == null
+            ? body.stream().map(row -> row.cell(id.index()).text()).distinct().count()
+                    == body.size()
+                && (named != null || timed.size() == header.others().size() - 1)
+            : offersChoices(timed, body);
+    if (fits && named == null) {
+      header.adopt(id, ids.get(0).name());
+    }
+    return fits ? timed.stream().map(this::onMachine).toList() : List.of();
+  }
+
+  /**
+   * Columns such as M1 and M2, or with gaps, are machines. Others may be a setup and a run time.
+   */
+  private static boolean offersChoices(List<Heading> timed, List<Row> body) {
+    return timed.stream().map(it -> it.text().replaceAll("\\d", "")).distinct().count() == 1
+        || timed.stream()
+            .allMatch(
+                it -> body.stream().anyMatch(row -> row.cell(it.index()).text().matches(GAP)));
+  }
+
+  private Step onMachine(Heading column) {
+    // The last letter of "Machine D" is no unit.
+    boolean hasUnit = column.unit() != null && !column.text().matches(".* \\p{L}");
+    Heading heading = new Heading(column.index(), column.text(), hasUnit ? column.unit() : null);
+    return new Step(
+        Map.of(duration, heading), hasUnit ? HeadingParts.of(column.text()).stem() : column.text());
   }
 
   private static boolean holdsNumbers(Heading heading, List<Row> body) {
     List<String> values =
         body.stream()
             .map(row -> row.cell(heading.index()).text())
-            .filter(text -> !text.matches("[-–—]?"))
+            .filter(text -> !text.matches(GAP))
             .toList();
     return !values.isEmpty()
         && values.stream()

@@ -66,7 +66,7 @@ public record Column(
               + " expected duration, planned duration, estimated duration, original duration, normal duration,"
               + " activity duration, task duration, expected time, expected time required, time required,"
               + " estimated time, est time, planned time, standard time, std time, normal time, activity time,"
-              + " task time, proc time, total time, most likely time, most likely, dur");
+              + " task time, proc time, total time, most likely time, most likely, dur, est prod");
 
   public static final Column RELEASE =
       of(
@@ -87,7 +87,7 @@ public record Column(
           .headed(
               "order, order id, order no, order number, work order, work order no, work order number,"
                   + " production order, shop order, wo, job, job id, job no, job number, id, manufacturing order, mo,"
-                  + " work order id, prod order no, production order no, order nr, job name, jobs");
+                  + " work order id, prod order no, production order no, order nr, job name, jobs, job num, order num");
 
   /** Names the unit of the durations in its row. A table may have one beside each of them. */
   public static final Column UNIT =

@@ -3,6 +3,7 @@ package dev.termin.web.table.value;
 import dev.termin.files.table.Cell;
 import dev.termin.files.table.DecimalMark;
 import dev.termin.web.table.heading.Heading;
+import dev.termin.web.table.layout.Dialect;
 import dev.termin.web.table.layout.Words;
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -64,7 +65,15 @@ public final class CellReader {
             timed,
             numbers,
             notes);
-    times = new TimeReader(numbers, dates, lengths, spots, dated, notes);
+    times =
+        new TimeReader(
+            numbers,
+            dates,
+            lengths,
+            spots,
+            dated,
+            conventions.dialect().has(Dialect.Trait.EXPORT),
+            notes);
   }
 
   /** A string, a double, a boolean or a list. Throws {@link BadCellException}. */

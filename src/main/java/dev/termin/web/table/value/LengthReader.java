@@ -1,6 +1,7 @@
 package dev.termin.web.table.value;
 
 import dev.termin.files.UserText;
+import dev.termin.files.table.Cell;
 import dev.termin.web.error.Decimals;
 import dev.termin.web.error.Pointer;
 import dev.termin.web.table.heading.Heading;
@@ -35,6 +36,7 @@ final class LengthReader {
 
   private final @Nullable Double workdayHours;
   private final boolean fiveDayWeeks;
+  private final boolean isErp;
 
   /** The spots are the file's times, the main table's first. */
   LengthReader(
@@ -46,6 +48,7 @@ final class LengthReader {
       Notes notes) {
     this.numbers = numbers;
     this.notes = notes;
+    isErp = given.dialect().has(Dialect.Trait.ERP);
     boolean office = given.dialect().has(Dialect.Trait.OFFICE);
     boolean workdays = office || (!dated && given.dialect().has(Dialect.Trait.WORKDAYS));
     workdayHours =
@@ -89,6 +92,14 @@ final class LengthReader {
   /** Working time is converted by the hours of a workday, and other time by the clock. */
   double read(Spot spot, boolean working) {
     Length own = Length.of(spot.text());
+    if (own != null && own.isShortClock() && isErp && spot.heading().unit() == ChronoUnit.MINUTES) {
+      // Odoo shows an hour as 60:00.
+      notes.add(
+          "minutes",
+          Pointer.ROOT,
+          UserText.quoted(spot.text()) + " is read as minutes and seconds.");
+      return converted(numbers.read(own.amount()), ChronoUnit.SECONDS, working);
+    }
     if (own != null) {
       if (own.isShortClock()) {
         notes.add(
@@ -96,7 +107,10 @@ final class LengthReader {
       }
       return converted(numbers.read(own.amount()), own.unit(), working && !own.elapsed());
     }
-    double amount = numbers.read(spot.cell());
+    // MS Project marks an estimate with a question mark.
+    double amount =
+        numbers.read(
+            spot.text().matches(".*\\d\\?") ? Cell.of(spot.text().replace("?", "")) : spot.cell());
     ChronoUnit named =
         spot.unit().isBlank() ? spot.heading().unit() : UnitWords.unitNamed(spot.unit().text());
     if (named != null || amount == 0) {

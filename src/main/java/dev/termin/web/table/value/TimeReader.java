@@ -30,6 +30,7 @@ final class TimeReader {
   private final LengthReader lengths;
   private final Supplier<Stream<Spot>> spots;
   private final boolean dated;
+  private final boolean isExport;
   private final Notes notes;
 
   /** For each column that was read: whether it began with a date. */
@@ -43,7 +44,9 @@ final class TimeReader {
       LengthReader lengths,
       Supplier<Stream<Spot>> spots,
       boolean dated,
+      boolean isExport,
       Notes notes) {
+    this.isExport = isExport;
     this.numbers = numbers;
     this.dates = dates;
     this.lengths = lengths;
@@ -77,7 +80,7 @@ final class TimeReader {
       return dates.read(text, spot.column().field());
     }
     double time = lengths.read(spot, !dated);
-    if (time >= FIRST_SERIAL && time <= LAST_SERIAL && heading.unit() == null) {
+    if (time >= FIRST_SERIAL && time <= LAST_SERIAL && heading.unit() == null && !isExport) {
       notes.add(
           "serial",
           Pointer.ROOT,

@@ -7,6 +7,7 @@ import dev.termin.planning.file.WorkColumns;
 import dev.termin.web.error.Hints;
 import dev.termin.web.table.Book;
 import dev.termin.web.table.Entry;
+import dev.termin.web.table.IdLists;
 import dev.termin.web.table.Table;
 import dev.termin.web.table.layout.Column;
 import dev.termin.web.table.layout.Column.Kind;
@@ -63,6 +64,7 @@ final class MachineList {
   private static final Pattern NONE = Pattern.compile("(?i)[-–—]|none");
 
   private final Book book;
+  private final boolean hasBracketedLists;
   private final Entry request;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, String> byLetters = new HashMap<>();
@@ -79,6 +81,10 @@ final class MachineList {
     book.declare(LAYOUT, ID);
     book.eachRow(LAYOUT, this::readRow);
     Table main = book.main();
+    hasBracketedLists =
+        main.rows().stream()
+            .map(row -> main.rawText(row, ShopColumns.MACHINE))
+            .anyMatch(text -> !text.contains("|") && IdLists.unbracketed(text).contains("|"));
     main.rows().stream()
         .flatMap(row -> Stream.of(main.rawText(row, ShopColumns.MACHINE).split("\\|", -1)))
         .distinct()
@@ -108,7 +114,7 @@ final class MachineList {
           boolean isOne = listed.contains(Spellings.key(text));
           return (isOne
                   ? Stream.of(text)
-                  : Stream.of(text.split("\\|", -1))
+                  : Stream.of(barred(text).split("\\|", -1))
                       .map(String::strip)
                       .flatMap(part -> choices(table, row, part)))
               .map(name -> add(table, row, column, name))
@@ -124,6 +130,11 @@ final class MachineList {
   /** The families of its work, and the one that it begins with. */
   Set<String> familiesOn(String machine) {
     return families.getOrDefault(machine, Set.of());
+  }
+
+  /** Brackets make a list only where the column has one of several machines in them. */
+  private String barred(String text) {
+    return hasBracketedLists ? IdLists.unbracketed(text) : text;
   }
 
   private void readRow(Table table, Row row) {

@@ -19,6 +19,7 @@ import dev.termin.planning.file.Choice;
 import dev.termin.planning.file.NeedsReader;
 import dev.termin.planning.file.WorkColumns;
 import dev.termin.web.error.Pointer;
+import dev.termin.web.request.IdTable;
 import dev.termin.web.table.Book;
 import dev.termin.web.table.Entry;
 import dev.termin.web.table.IdLists;
@@ -31,6 +32,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one operation, with its alternatives from wherever they are written. */
@@ -115,7 +117,9 @@ final class OperationReader {
       readWork(operation, ways.get(0), ownQuantity);
       return;
     }
-    operation.read(List.of(PLANNED_ALTERNATIVE));
+    if (!isStale(ways, row)) {
+      operation.read(List.of(PLANNED_ALTERNATIVE));
+    }
     for (Way way : ways) {
       Entry alternative = operation.add("alternatives", way.choice.table(), way.choice.row());
       readWork(alternative, way, ownQuantity);
@@ -124,6 +128,20 @@ final class OperationReader {
         needs.read(alternative, way.choice);
       }
     }
+  }
+
+  /** A planner who gives an exported row another machine leaves its alternative as it was. */
+  private boolean isStale(List<Way> ways, Row row) {
+    String chosen = table.text(row, PLANNED_ALTERNATIVE);
+    return ShopLayouts.isExported(table, row)
+        && IntStream.range(0, ways.size())
+            .anyMatch(
+                place -> {
+                  Way way = ways.get(place);
+                  String id = way.choice.cell(OF_ALTERNATIVE.get(0), Pointer.ROOT).text();
+                  return chosen.equals(id.isEmpty() ? IdTable.idAt(place) : id)
+                      && !way.machine.equals(table.text(row, MACHINE));
+                });
   }
 
   void warnOfUnusedAlternatives() {
@@ -185,8 +203,9 @@ final class OperationReader {
       List<Way> ways, Entry operation, Table from, Row row, @Nullable Choice times) {
     Pointer at = operation.at().at("machine");
     // In JSON no machine means that none is needed. In a planner's table it is far likelier a slip.
-    if (!table.is(Dialect.Trait.EXPORT)
-        && from.rawText(row, MACHINE).matches("(?s)(.*\\|)? *(\\|.*)?")) {
+    boolean isExported =
+        from.equals(table) ? ShopLayouts.isExported(table, row) : table.is(Dialect.Trait.EXPORT);
+    if (!isExported && from.rawText(row, MACHINE).matches("(?s)(.*\\|)? *(\\|.*)?")) {
       from.fault(at, row, MACHINE, "Is required. For work that needs no machine, write 'none'.");
     }
     from.value(from.cell(row, MACHINE), row, MACHINE.holding(Column.Kind.TEXT), at);

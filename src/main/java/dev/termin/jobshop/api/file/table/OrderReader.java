@@ -203,7 +203,7 @@ final class OrderReader {
       }
     }
     int last = route.size() - 1;
-    if (table.is(Dialect.Trait.EXPORT)) {
+    if (rows.stream().anyMatch(row -> ShopLayouts.isExported(table, row))) {
       steps.subList(0, last).forEach(step -> step.read(WorkColumns.TARGET));
       order.read(table, route.get(last).rows(), WorkColumns.TARGET);
     } else if (isByOperation(WorkColumns.DUE, rows)) {

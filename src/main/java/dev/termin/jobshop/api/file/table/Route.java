@@ -33,7 +33,7 @@ final class Route {
   /** An operation's number, as in "0010" or "Op 10". The 12 of "Drill 12" is a size. */
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "(?i)((?:operation|oper|op|o|step|s|stage|task|t|no|nr|seq|pos|vg|ag)?[ ._#-]{0,3})(\\d{1,18})");
+          "(?i)((?:operation|oper|op|o|step|s|stage|task|t|no|nr|seq|pos|vg|ag)?[ ._#-]{0,3})(\\d{1,18})(?:\\.0)?");
 
   private static final Pattern ENDS_IN_A_NUMBER = Pattern.compile("(?s).*\\d");
 

@@ -29,7 +29,7 @@ final class ShopColumns {
   static final Column OPERATION =
       Column.of("id", Kind.TEXT)
           .headed(
-              "operation, operation id, operation no, operation number, op, op no, oper, step, operation/activity, oper/act, activity, op id, op number, step no, task, task id, operation name");
+              "operation, operation id, operation no, operation number, op, op no, oper, step, operation/activity, oper/act, activity, op id, op number, step no, task, task id, operation name, opr, operation type");
 
   static final Column SEQUENCE =
       Column.of(
@@ -41,16 +41,18 @@ final class ShopColumns {
   static final Column JOB_CARD = Column.of("jobCard", Kind.TEXT);
 
   static final Column STATUS =
-      Column.of("status", Kind.TEXT, "state, system status, operation status").asIncidental();
+      Column.of("status", Kind.TEXT, "state, job status, system status, operation status")
+          .asIncidental();
 
   static final Column MACHINE =
       Column.of(
           "machine",
           Kind.NAME,
           "machine id, work center, work centre, work ctr, workstation, resource, machines, alternatives, machine name, machine no, machine number,"
-              + " work center id, work center name, workstation type, equipment, station, eligible machines");
+              + " work center id, work center name, workstation type, work center no, resource group, usable machines, equipment, station, eligible machines");
 
-  static final Column SETUP_TIME = Column.of("setupTime", Kind.DURATION, "setup, setup duration");
+  static final Column SETUP_TIME =
+      Column.of("setupTime", Kind.DURATION, "setup, setup duration, est setup");
 
   static final Column PER_UNIT =
       Column.of("durationPerUnit", Kind.DURATION, "cycle time, unit time, piece time, time each");

@@ -20,8 +20,10 @@ import static dev.termin.jobshop.api.file.table.ShopColumns.SEQUENCE;
 import static dev.termin.jobshop.api.file.table.ShopColumns.SETUP_TIME;
 import static dev.termin.jobshop.api.file.table.ShopColumns.STATUS;
 
+import dev.termin.files.table.Row;
 import dev.termin.planning.file.SettingsSheet;
 import dev.termin.planning.file.WorkColumns;
+import dev.termin.web.table.Table;
 import dev.termin.web.table.layout.Column;
 import dev.termin.web.table.layout.Dialect;
 import dev.termin.web.table.layout.Dialect.Trait;
@@ -165,4 +167,9 @@ final class ShopLayouts {
           .needing(MACHINE);
 
   private ShopLayouts() {}
+
+  /** False for a row that a planner has added to an export, which is read as any table's. */
+  static boolean isExported(Table table, Row row) {
+    return table.is(Trait.EXPORT) && table.isFilled(row, SEQUENCE);
+  }
 }

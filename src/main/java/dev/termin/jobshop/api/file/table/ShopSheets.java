@@ -83,6 +83,7 @@ public final class ShopSheets {
         .fields(
             List.of(WorkColumns.CALENDAR, WorkColumns.CONSUMES, WorkColumns.PRODUCES),
             row -> steps.get(row).operation())
+        .offering(WorkColumns.toReportIn(request.timeline()))
         .build();
   }
 

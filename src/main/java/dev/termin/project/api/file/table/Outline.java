@@ -87,7 +87,7 @@ final class Outline {
       item.active = !Boolean.FALSE.equals(table.peek(row, ACTIVE));
       items.add(item);
       byId.putIfAbsent(id, item);
-      byKey.putIfAbsent(Spellings.key(id), item);
+      byKey.putIfAbsent(keyOf(id), item);
       byName.merge(
           Spellings.key(table.text(row, nameColumn())),
           Optional.of(item),
@@ -111,8 +111,13 @@ final class Outline {
     if (item != null || reference.isEmpty()) {
       return Optional.ofNullable(item);
     }
-    String key = Spellings.key(reference);
-    return Optional.ofNullable(byKey.get(key)).or(() -> byName.getOrDefault(key, Optional.empty()));
+    return Optional.ofNullable(byKey.get(keyOf(reference)))
+        .or(() -> byName.getOrDefault(Spellings.key(reference), Optional.empty()));
+  }
+
+  /** Programs write a whole number as 2.0 in a column that has gaps. */
+  private static String keyOf(String id) {
+    return Spellings.key(id).replaceFirst("^(\\d+)\\.0$", "$1");
   }
 
   /**

@@ -42,6 +42,7 @@ public final class ProjectSheets {
     return draft(schedule)
         .fields(
             List.of(WorkColumns.CALENDAR, WorkColumns.CONSUMES, WorkColumns.PRODUCES), tasks::get)
+        .offering(WorkColumns.toReportIn(request.timeline()))
         .build();
   }
 

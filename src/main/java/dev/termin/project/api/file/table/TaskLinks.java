@@ -14,9 +14,11 @@ import dev.termin.web.table.Book;
 import dev.termin.web.table.Entry;
 import dev.termin.web.table.IdLists;
 import dev.termin.web.table.Table;
+import dev.termin.web.table.heading.Heading;
 import dev.termin.web.table.layout.Column;
 import dev.termin.web.table.layout.Column.Kind;
 import dev.termin.web.table.layout.Dialect;
+import dev.termin.web.table.layout.Words;
 import dev.termin.web.table.value.CellReader;
 import dev.termin.web.table.value.Length;
 import java.util.ArrayList;
@@ -36,6 +38,10 @@ final class TaskLinks {
   private static final Pattern TYPED =
       Pattern.compile(
           "(?is)(.{1,200}?) ?\\(?(FS|SS|FF|SF)?(?: ?([-+] ?\\d[\\d.,]* ?(?:[a-z]{1,8}|e?%)?\\??))?\\)?");
+
+  /** It writes the same as "A100: FS 2". */
+  private static final Pattern PRIMAVERA = Pattern.compile(": ?(FS|SS|FF|SF)( (?=\\d))?");
+
   private static final Pointer LINKS_AT = Pointer.to("links");
 
   /**
@@ -64,9 +70,15 @@ final class TaskLinks {
     if (tasks.has(Column.PREDECESSORS) && tasks.is(Dialect.Trait.OFFICE)) {
       tasks.skip(SUCCESSORS);
     }
+    List<Column> columns = new ArrayList<>(List.of(Column.PREDECESSORS, SUCCESSORS));
+    for (Heading heading : tasks.otherHeadings()) {
+      if (Words.key(heading.meaning()).matches("(immediate)?pred(ecessor)?\\d+")) {
+        columns.add(Column.PREDECESSORS.headed("predecessors " + heading.letters()));
+        tasks.adopt(heading, columns.get(columns.size() - 1));
+      }
+    }
     for (Outline.Item item : outline.items()) {
-      readCell(book, item, Column.PREDECESSORS);
-      readCell(book, item, SUCCESSORS);
+      columns.forEach(column -> readCell(book, item, column));
     }
     book.eachRow(
         LINKS,
@@ -142,7 +154,11 @@ final class TaskLinks {
       return;
     }
     for (String reference : IdLists.split(text, it -> outline.find(it).isPresent())) {
-      Matcher typed = TYPED.matcher(reference);
+      Matcher typed =
+          TYPED.matcher(
+              PRIMAVERA
+                  .matcher(reference)
+                  .replaceFirst(found -> found.group(1) + (found.group(2) == null ? "" : "+")));
       // Without a type or a unit, the end of "A-1" is no lag.
       boolean isTyped =
           outline.find(reference).isEmpty()
@@ -158,7 +174,7 @@ final class TaskLinks {
           isTyped && typed.group(3) != null
               ? Cell.of(typed.group(3).replaceFirst("^\\+ ?", "").replaceFirst("^- ", "-"))
               : Cell.BLANK;
-      boolean precedes = column.equals(Column.PREDECESSORS);
+      boolean precedes = !column.equals(SUCCESSORS);
       book.spend(isTyped ? 1 : 0);
       ties.add(
           new Tie(
