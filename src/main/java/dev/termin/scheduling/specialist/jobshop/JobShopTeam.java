@@ -16,9 +16,13 @@ import dev.termin.scheduling.specialist.jobshop.graph.StartPenalties;
 import dev.termin.scheduling.specialist.jobshop.proof.Prover;
 import dev.termin.scheduling.specialist.jobshop.tabu.ElitePool;
 import dev.termin.scheduling.specialist.jobshop.tabu.PathRelinkingSearch;
+import dev.termin.scheduling.specialist.jobshop.tabu.RollingHorizon;
+import dev.termin.scheduling.specialist.jobshop.tabu.WindowSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every thread runs a {@link PathRelinkingSearch}, and the first also the {@link Prover}'s efforts.
@@ -36,6 +40,7 @@ final class JobShopTeam implements Team, Relay.Translation<int[]> {
   private final ElitePool pool;
   private final Incumbent<int[]> incumbent = new Incumbent<>();
   private final Relay<int[]> relay;
+  private final @Nullable RollingHorizon horizon;
   private int[] first;
 
   JobShopTeam(Stage stage, boolean proves, Terms terms) {
@@ -48,12 +53,19 @@ final class JobShopTeam implements Team, Relay.Translation<int[]> {
     pool = new ElitePool(graph);
     relay = new Relay<>(stage, incumbent, this);
     first = graph.precedenceOrder;
+    horizon =
+        !RollingHorizon.suits(stage.instance.model)
+            ? null
+            : new RollingHorizon(penalties, incumbent, terms.budget().threads());
   }
 
   @Override
   public void prepare(Budget budget) {
     relay.exchange();
     first = FirstSchedule.find(penalties, incumbent, Method.LOCAL_SEARCH, budget);
+    if (horizon != null) {
+      horizon.startFrom(first);
+    }
     relay.exchange();
   }
 
@@ -68,18 +80,20 @@ final class JobShopTeam implements Team, Relay.Translation<int[]> {
         efforts.addAll(prover.efforts(terms.forced() == Method.AUTO, first));
       }
     }
-    PathRelinkingSearch search =
-        new PathRelinkingSearch(
-            penalties,
-            incumbent,
-            Method.LOCAL_SEARCH,
-            pool,
-            first,
-            terms.budget(),
-            terms.random(worker));
+    Consumer<Budget> search =
+        horizon != null
+            ? new WindowSearch(penalties, horizon, worker, terms.random(worker))::advance
+            : new PathRelinkingSearch(
+                    penalties,
+                    incumbent,
+                    Method.LOCAL_SEARCH,
+                    pool,
+                    first,
+                    terms.budget(),
+                    terms.random(worker))
+                ::advance;
     double share = 1 - efforts.stream().mapToDouble(Effort::share).sum();
-    efforts.add(
-        Effort.endless(Method.LOCAL_SEARCH, "tabu search", share, MOVES_PER_TURN, search::advance));
+    efforts.add(Effort.endless(Method.LOCAL_SEARCH, "tabu search", share, MOVES_PER_TURN, search));
     return efforts.stream().map(effort -> effort.andThen(relay::afterTurn)).toList();
   }
 
@@ -90,6 +104,9 @@ final class JobShopTeam implements Team, Relay.Translation<int[]> {
 
   @Override
   public void close() {
+    if (horizon != null) {
+      horizon.offer();
+    }
     relay.exchange();
   }
 

@@ -27,6 +27,7 @@ public final class Dispatcher {
   private final boolean[] called;
   private final int[] lastOnMachine;
   private int dispatched;
+  private @Nullable LookAhead lookAhead;
 
   public Dispatcher(DisjunctiveGraph graph) {
     this.graph = graph;
@@ -57,7 +58,7 @@ public final class Dispatcher {
               + graph.arcsInto[op].length
               + (decided == null ? 0 : decided.countBefore(op));
       if (waitingFor[op] == 0) {
-        arrivals.add(start[op], op);
+        send(op);
       }
     }
     while (!arrivals.isEmpty() || !freeMachines.isEmpty()) {
@@ -70,6 +71,14 @@ public final class Dispatcher {
       }
     }
     return dispatched == graph.size;
+  }
+
+  /** Likewise, but a machine prefers short work whose next machine has little to do. */
+  public void dispatchLookingAhead(long[] earliest, long[] urgency) {
+    LookAhead rule = new LookAhead(graph, urgency);
+    lookAhead = rule;
+    dispatch(earliest, rule.keys, null);
+    lookAhead = null;
   }
 
   private void arrive(int op, long[] urgency, @Nullable DecidedPairs decided) {
@@ -87,7 +96,7 @@ public final class Dispatcher {
   }
 
   private void serve(int machine, long now, @Nullable DecidedPairs decided) {
-    int op = queue[machine].poll();
+    int op = lookAhead == null ? queue[machine].poll() : lookAhead.take(queue[machine], now);
     start[op] = now;
     machineBefore[op] = lastOnMachine[machine];
     lastOnMachine[machine] = op;
@@ -118,11 +127,18 @@ public final class Dispatcher {
   private void release(int op, long ready) {
     start[op] = Math.max(start[op], ready);
     if (--waitingFor[op] == 0) {
-      arrivals.add(start[op], op);
+      send(op);
     }
   }
 
   private long end(int op) {
     return start[op] + graph.duration[op];
+  }
+
+  private void send(int op) {
+    arrivals.add(start[op], op);
+    if (lookAhead != null) {
+      lookAhead.expect(op);
+    }
   }
 }

@@ -27,6 +27,11 @@ public final class FirstSchedule {
       dispatcher.dispatch(windows.earliest, windows.latest, null);
       double objective = timing.evaluate(dispatcher.order);
       incumbent.offer(objective, credited.name(), dispatcher.order::clone);
+      if (round == 0 && !incumbent.isClosed() && !budget.isOver()) {
+        dispatcher.dispatchLookingAhead(windows.earliest, windows.latest);
+        incumbent.offer(
+            timing.evaluate(dispatcher.order), credited.name(), dispatcher.order::clone);
+      }
       if (incumbent.isClosed() || budget.isOutOfTime()) {
         break;
       }
