@@ -2,6 +2,7 @@ package dev.termin.benchmark;
 
 import dev.termin.benchmark.instances.CommonDateRequests;
 import dev.termin.benchmark.instances.Instance;
+import dev.termin.benchmark.instances.PlantedFactory;
 import dev.termin.benchmark.instances.ProjectRequests;
 import dev.termin.benchmark.instances.ShopRequests;
 import dev.termin.jobshop.model.Objective;
@@ -55,6 +56,7 @@ public final class Growth {
             "total",
             Instance.JOB_SHOP,
             size -> ShopRequests.withDueDates(shop.apply(size), random, Objective.TOTAL_PENALTY)),
+        new Family("crews", Instance.JOB_SHOP, size -> PlantedFactory.of(random, size, 10, true)),
         new Family("projects", Instance.PROJECTS, size -> ProjectRequests.wide(random, size)),
         new Family(
             "common", Instance.COMMON_DUE_DATE, size -> CommonDateRequests.drawn(random, size, 4)));

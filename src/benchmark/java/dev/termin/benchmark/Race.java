@@ -97,8 +97,8 @@ public final class Race {
     try {
       rival = options.alone() ? Optional.empty() : Optional.of(new Rival(instance));
     } catch (UnsupportedOperationException beyondTheModel) {
-      board.skip(instance.name(), beyondTheModel.getMessage() + ".");
-      return;
+      board.note(instance.name(), beyondTheModel.getMessage() + ", so Termin runs alone.");
+      rival = Optional.empty();
     }
     String path =
         instance.problem() + "/solve?timeLimitSeconds=" + options.seconds() + "&seed=" + seed;

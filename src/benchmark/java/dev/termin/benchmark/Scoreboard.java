@@ -40,7 +40,11 @@ final class Scoreboard {
   }
 
   void skip(String name, String reason) {
-    out.printf("| %s | | Skipped. %s | | |%n", name, reason);
+    note(name, "Skipped. " + reason);
+  }
+
+  void note(String name, String text) {
+    out.printf("| %s | | %s | | |%n", name, text);
   }
 
   void sumUp() {

@@ -17,10 +17,13 @@ import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.search.GeneralSearch;
 import dev.termin.scheduling.search.construction.Construction;
+import dev.termin.scheduling.specialist.factory.FactorySpecialist;
 import dev.termin.scheduling.specialist.flexible.FlexibleShopSpecialist;
 import dev.termin.scheduling.specialist.jobshop.JobShopSpecialist;
 import dev.termin.scheduling.specialist.justintime.JustInTimeSpecialist;
+import dev.termin.scheduling.specialist.onemachine.OneMachineSpecialist;
 import dev.termin.scheduling.specialist.project.ProjectSpecialist;
+import dev.termin.scheduling.specialist.project.modes.MultiModeSpecialist;
 import dev.termin.scheduling.timing.Instance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,9 +39,9 @@ import java.util.function.BooleanSupplier;
  * first engine that supports the stage runs it.
  */
 final class Portfolio {
-  private static final double SHARE_FOR_FIRST_SCHEDULES = 0.2;
 
   private final GeneralSearch general = new GeneralSearch();
+  private final FactorySpecialist factory = new FactorySpecialist();
   private final TreeSearch tree = new TreeSearch();
   private final List<Engine> engines;
   private volatile List<Team> teams = List.of();
@@ -49,9 +52,11 @@ final class Portfolio {
     engines =
         List.of(
             new JobShopSpecialist(),
+            new OneMachineSpecialist(),
             new FlexibleShopSpecialist(),
             new JustInTimeSpecialist(),
             new ProjectSpecialist(),
+            new MultiModeSpecialist(),
             general,
             tree,
             new CpSatEngine(cpSat, () -> teams.stream().anyMatch(Team::isProving)));
@@ -182,6 +187,10 @@ final class Portfolio {
         chosen.add(GeneralSearch.withShare(stage, company, terms));
       }
     }
+    if ((forced == Method.AUTO || forced == Method.LOCAL_SEARCH)
+        && factory.refusal(stage, Method.LOCAL_SEARCH, false).isEmpty()) {
+      chosen.add(factory.enlist(stage, factory.methods(), terms));
+    }
     return chosen;
   }
 
@@ -208,7 +217,9 @@ final class Portfolio {
     Budget budget = terms.budget();
     teams = chosen;
     try {
-      Budget first = budget.part(SHARE_FOR_FIRST_SCHEDULES);
+      Budget first =
+          budget.part(
+              chosen.stream().mapToDouble(Team::shareForFirstSchedules).min().orElseThrow());
       for (Team team : chosen) {
         if (!stage.isDone()) {
           team.prepare(first);

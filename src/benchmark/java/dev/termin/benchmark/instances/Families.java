@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Generated counterparts of the public families, so that a race needs no files. */
@@ -19,7 +20,15 @@ public final class Families {
           "projects",
           "proofs",
           "narrow",
-          "common");
+          "common",
+          "factory",
+          "crews",
+          "setups",
+          "large",
+          "operators",
+          "modes",
+          "lags",
+          "stocks");
 
   /** Orders and machines. */
   private static final int[][] SHOP_SIZES = {{15, 15}, {20, 15}, {20, 20}, {30, 20}, {50, 20}};
@@ -46,6 +55,14 @@ public final class Families {
       case "proofs" -> drawn.projects(30, 0.2, 0.35, 0.5, 0.7);
       case "narrow" -> drawn.narrow();
       case "common" -> drawn.common();
+      case "factory" -> drawn.factories(false);
+      case "crews" -> drawn.factories(true);
+      case "setups" -> drawn.setups();
+      case "large" -> drawn.large();
+      case "operators" -> drawn.operators();
+      case "modes" -> drawn.varied(ProjectRequests::withModes, 50, 100);
+      case "lags" -> drawn.varied(ProjectRequests::withLags, 50, 100);
+      case "stocks" -> drawn.varied(ProjectRequests::withStocks, 30, 60);
       default -> throw new IllegalArgumentException("No family is called " + family);
     }
     return drawn.instances;
@@ -111,6 +128,42 @@ public final class Families {
             size + "-h" + tenths,
             Instance.COMMON_DUE_DATE,
             CommonDateRequests.drawn(random, size, tenths));
+      }
+    }
+  }
+
+  private void factories(boolean crews) {
+    for (int[] size : new int[][] {{400, 1}, {1_200, 2}, {4_400, 4}}) {
+      addShop("" + size[0], PlantedFactory.of(random, size[0], size[1], crews));
+    }
+  }
+
+  private void setups() {
+    for (int percent : List.of(30, 60, 90)) {
+      addShop("tightness" + percent, ShopRequests.oneMachine(random, 60, percent / 100.0));
+    }
+  }
+
+  private void large() {
+    addShop("100x100", ShopRequests.anyRoute(random, 100, 100));
+    addShop("1000x20", ShopRequests.anyRoute(random, 1_000, 20));
+  }
+
+  private void operators() {
+    for (int operators : List.of(7, 10)) {
+      addShop(
+          "20x15-" + operators,
+          ShopRequests.withOperators(ShopRequests.anyRoute(random, 20, 15), operators));
+    }
+  }
+
+  private void varied(BiFunction<ObjectNode, Random, ObjectNode> variation, int... sizes) {
+    for (int size : sizes) {
+      for (int percent : List.of(20, 50)) {
+        add(
+            size + "-strength" + percent,
+            Instance.PROJECTS,
+            variation.apply(ProjectRequests.scarce(random, size, 0.75, percent / 100.0), random));
       }
     }
   }

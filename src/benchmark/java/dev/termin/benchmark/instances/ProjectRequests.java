@@ -2,8 +2,10 @@ package dev.termin.benchmark.instances;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -67,6 +69,69 @@ public final class ProjectRequests {
       project.addResource(resource, largest + Math.round(strength * spare));
     }
     return project.request;
+  }
+
+  /** Each task can also be slower and smaller, or quicker and dearer. The budget is tight. */
+  static ObjectNode withModes(ObjectNode project, Random random) {
+    long budget = 0;
+    for (JsonNode node : project.get("tasks")) {
+      ObjectNode task = (ObjectNode) node;
+      int duration = task.remove("duration").asInt();
+      JsonNode demands = task.path("demands");
+      task.remove("demands");
+      int cost = random.nextInt(7, 11);
+      for (int slower = 0; slower < 3; slower++) {
+        ObjectNode mode =
+            task.withArrayProperty("modes")
+                .addObject()
+                .put("duration", duration + slower * random.nextInt(1, 4));
+        for (Map.Entry<String, JsonNode> demand : demands.properties()) {
+          mode.withObjectProperty("demands")
+              .put(
+                  demand.getKey(),
+                  Math.max(1, demand.getValue().asInt() - slower * random.nextInt(3)));
+        }
+        mode.putObject("consumes").put("money", cost - slower * random.nextInt(1, 4));
+      }
+      budget += cost - 2;
+    }
+    project.putArray("materials").addObject().put("id", "money").put("stock", budget);
+    return project;
+  }
+
+  /** Some tasks must start soon after their only predecessor, which then has no other such. */
+  static ObjectNode withLags(ObjectNode project, Random random) {
+    Set<String> held = new HashSet<>();
+    for (JsonNode task : project.get("tasks")) {
+      JsonNode before = task.path("predecessors");
+      if (before.size() == 1 && random.nextInt(5) < 2 && held.add(before.get(0).asString())) {
+        int duration = project.get("tasks").get(before.get(0).asInt()).get("duration").asInt();
+        project
+            .withArrayProperty("links")
+            .addObject()
+            .put("before", task.get("id").asString())
+            .put("after", before.get(0).asString())
+            .put("type", "START_START")
+            .put("lag", -duration - random.nextInt(5));
+      }
+    }
+    return project;
+  }
+
+  /** Tasks take and give one material, of which there is just enough for their listed sequence. */
+  static ObjectNode withStocks(ObjectNode project, Random random) {
+    int level = 0;
+    int lowest = 0;
+    for (JsonNode task : project.get("tasks")) {
+      int taken = random.nextInt(1, 11);
+      int given = random.nextInt(1, 11);
+      ((ObjectNode) task).putObject("consumes").put("parts", taken);
+      ((ObjectNode) task).putObject("produces").put("parts", given);
+      lowest = Math.min(lowest, level - taken);
+      level += given - taken;
+    }
+    project.putArray("materials").addObject().put("id", "parts").put("stock", -lowest);
+    return project;
   }
 
   private ObjectNode addTask(int longest, double factor, int arcs, int reach) {

@@ -92,6 +92,43 @@ public final class ShopRequests {
     return shop;
   }
 
+  /** Every operation needs one of so many operators. */
+  static ObjectNode withOperators(ObjectNode shop, int operators) {
+    shop.get("orders")
+        .findParents("machine")
+        .forEach(step -> ((ObjectNode) step).putObject("demands").put("operators", 1));
+    shop.putArray("resources").addObject().put("id", "operators").put("capacity", operators);
+    return shop;
+  }
+
+  /**
+   * After Cicirello: weighted tardiness on one machine, with a setup for each pair of orders.
+   *
+   * @param tightness the mean due date lies this share of the makespan before its end
+   */
+  static ObjectNode oneMachine(Random random, int orders, double tightness) {
+    ObjectNode shop = withMachines(1).put("objective", "TOTAL_PENALTY");
+    ArrayNode setups = ((ObjectNode) shop.at("/machines/0")).putArray("setups");
+    for (int order = 0; order < orders; order++) {
+      addWay(addOrder(shop), 0, random.nextInt(50, 151)).put("family", "F" + order);
+      setTarget(
+          shop.get("orders").get(order),
+          Math.round(110 * orders * (1 - tightness) * random.nextDouble(0.7, 1.3)),
+          0,
+          random.nextInt(1, 10));
+      for (int next = 0; next < orders; next++) {
+        if (next != order) {
+          setups
+              .addObject()
+              .put("from", "F" + order)
+              .put("to", "F" + next)
+              .put("duration", random.nextInt(51));
+        }
+      }
+    }
+    return shop;
+  }
+
   /** A shop that has no orders yet. */
   static ObjectNode withMachines(int count) {
     ObjectNode shop = JsonMapper.shared().createObjectNode().put("objective", "MAKESPAN");

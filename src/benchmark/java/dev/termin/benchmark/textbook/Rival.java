@@ -11,6 +11,9 @@ public final class Rival {
   /** CP-SAT's full portfolio needs this many workers, even on fewer cores. */
   private static final int FULL_PORTFOLIO = 8;
 
+  /** The fields whose keys are ids. */
+  private static final Set<String> AMOUNTS = Set.of("demands", "consumes", "produces");
+
   private final TextbookModel model;
 
   /**
@@ -41,7 +44,7 @@ public final class Rival {
       if (!field.equals("options") && !field.equals("warnings") && !fields.contains(field)) {
         throw new UnsupportedOperationException("The plain model has no " + field);
       }
-      if (fields.contains(field) && !field.equals("demands")) {
+      if (fields.contains(field) && !AMOUNTS.contains(field)) {
         withOnly(fields, node.get(field));
       }
     }

@@ -4,10 +4,15 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A plain CP-SAT model, as a user would write it instead of calling Termin: intervals, and default
@@ -22,6 +27,7 @@ abstract class TextbookModel {
   }
 
   final CpModel model = new CpModel();
+  private final Map<String, CumulativeConstraint> resources = new HashMap<>();
   private double objectiveUnit = 1;
 
   final Outcome solve(double seconds, int workers, long seed) {
@@ -37,6 +43,26 @@ abstract class TextbookModel {
         found ? solver.objectiveValue() * objectiveUnit : Double.POSITIVE_INFINITY,
         status.name(),
         solver.wallTime());
+  }
+
+  final void addResources(JsonNode request) {
+    for (JsonNode resource : request.path("resources")) {
+      resources.put(
+          resource.get("id").asString(),
+          model.addCumulative(whole(resource.path("capacity").asDouble(1))));
+    }
+  }
+
+  final void addDemands(JsonNode owner, IntervalVar work) {
+    owner
+        .path("demands")
+        .forEachEntry(
+            (resource, amount) ->
+                resources.get(resource).addDemand(work, whole(amount.asDouble())));
+  }
+
+  static long durationOf(JsonNode way) {
+    return whole(way.get("duration").asDouble());
   }
 
   /** In hundredths, the cost of ending before or after a date. */

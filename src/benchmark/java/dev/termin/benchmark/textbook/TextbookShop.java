@@ -14,12 +14,17 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** A job shop with routes, alternatives, order releases and due dates at linear costs. */
+/**
+ * A job shop with routes, alternatives, resources, order releases and due dates at linear costs.
+ */
 final class TextbookShop extends TextbookModel {
   /** The request's fields that this model reads, or that cannot change the optimum. */
   static final Set<String> FIELDS =
       Set.of(
           "machines",
+          "resources",
+          "capacity",
+          "demands",
           "orders",
           "objective",
           "id",
@@ -45,6 +50,10 @@ final class TextbookShop extends TextbookModel {
                 .mapToLong(JsonNode::asLong)
                 .max()
                 .orElse(0);
+    if (request.get("machines").findValue("capacity") != null) {
+      throw new UnsupportedOperationException("The plain model has no machines of several units");
+    }
+    addResources(request);
     boolean hasTargets = request.findValue("due") != null;
     String objective = request.path("objective").asString(hasTargets ? "MAX_PENALTY" : "MAKESPAN");
     List<LinearArgument> ends = new ArrayList<>();
@@ -73,6 +82,7 @@ final class TextbookShop extends TextbookModel {
     if (!operation.has("alternatives")) {
       IntervalVar work = model.newFixedSizeIntervalVar(start, durationOf(operation), "");
       queueOf(operation).add(work);
+      addDemands(operation, work);
       return work.getEndExpr();
     }
     IntVar end = model.newIntVar(0, horizon, "");
@@ -80,10 +90,12 @@ final class TextbookShop extends TextbookModel {
     for (JsonNode alternative : operation.get("alternatives")) {
       BoolVar chosen = model.newBoolVar("");
       choices.add(chosen);
-      queueOf(alternative)
-          .add(
-              model.newOptionalIntervalVar(
-                  start, LinearExpr.constant(durationOf(alternative)), end, chosen, ""));
+      IntervalVar work =
+          model.newOptionalIntervalVar(
+              start, LinearExpr.constant(durationOf(alternative)), end, chosen, "");
+      queueOf(alternative).add(work);
+      addDemands(operation, work);
+      addDemands(alternative, work);
     }
     model.addExactlyOne(choices);
     return end;
@@ -104,9 +116,5 @@ final class TextbookShop extends TextbookModel {
 
   private List<IntervalVar> queueOf(JsonNode way) {
     return onMachine.computeIfAbsent(way.get("machine").asString(), unused -> new ArrayList<>());
-  }
-
-  private static long durationOf(JsonNode way) {
-    return whole(way.get("duration").asDouble());
   }
 }

@@ -8,6 +8,11 @@ public interface Team extends AutoCloseable {
   /** Does what is quick and comes first, such as a first schedule, on the calling thread. */
   default void prepare(Budget budget) {}
 
+  /** The most of the time that all teams may take to prepare. */
+  default double shareForFirstSchedules() {
+    return 0.2;
+  }
+
   /** What the thread with this number is to do. Called on that thread. */
   List<Effort> efforts(int worker);
 

@@ -10,6 +10,7 @@ public final class Cooling {
   private static final int FIRST_ROUND = 2_000;
 
   private final Budget whole;
+  private final double first;
   private final double growth;
   private final double longest;
   private double length;
@@ -19,6 +20,12 @@ public final class Cooling {
 
   /** Each round is so many times as long as the one before, up to a number of moves. */
   public Cooling(Budget whole, double growth, double longest) {
+    this(whole, FIRST_ROUND, growth, longest);
+  }
+
+  /** Likewise, after a first round of so many moves. */
+  public Cooling(Budget whole, double first, double growth, double longest) {
+    this.first = first;
     this.whole = whole;
     this.growth = growth;
     this.longest = longest;
@@ -27,7 +34,7 @@ public final class Cooling {
   public void beginRound() {
     double used = whole.usedShare();
     double movesLeft = done == 0 ? Double.MAX_VALUE : done * (1 - used) / (used - usedAtStart);
-    length = Math.max(FIRST_ROUND, Math.min(longest, length * growth));
+    length = Math.max(first, Math.min(longest, length * growth));
     isLast = movesLeft < Math.min(length * growth, 2 * longest);
     length = isLast ? movesLeft : length;
     usedAtStart = used;

@@ -10,9 +10,6 @@ import static dev.termin.scheduling.search.state.RunningScore.WORK;
 import dev.termin.scheduling.engine.Criterion;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.search.state.RunningScore;
-import dev.termin.scheduling.timing.Instance;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * Turns a ranked score into one energy, in units of the temperature.
@@ -65,24 +62,16 @@ final class Weighting {
   Weighting(Stage stage, RunningScore score) {
     this.stage = stage;
     this.score = score;
-    Instance instance = stage.instance;
-    duration = median(Arrays.stream(instance.duration).asDoubleStream());
-    double time = duration / instance.model.grid().ticksPerUnit();
-    penalty =
-        median(
-            Arrays.stream(stage.costs.targets)
-                .mapToDouble(it -> Math.max(it.tardiness().at(time), it.earliness().at(time))));
+    Typical sizes = Typical.of(stage);
+    duration = sizes.duration();
+    penalty = sizes.penalty();
     score.floors[PENALTY] = settled(Criterion.TOTAL_PENALTY);
     score.floors[MOVES] = settled(Criterion.MOVES);
     score.floors[RunningScore.COST] = settled(Criterion.OTHER_COSTS);
     score.floors[RunningScore.TOTAL] = settled(Criterion.TOTAL_COST);
     double typical = stage.costs.other.exist ? stage.costs.other.typical((long) duration) : 0;
     cost = typical > 0 ? typical : penalty;
-    amount =
-        median(
-            Arrays.stream(instance.uses)
-                .flatMap(Arrays::stream)
-                .mapToDouble(use -> (double) use.consumed()));
+    amount = sizes.amount();
   }
 
   /** Fits the scale of the total cost to what the schedule's is made of. */
@@ -160,11 +149,5 @@ final class Weighting {
 
   private boolean isWithin(int sum, Criterion settled, double scale) {
     return score.sum(sum) <= stage.ceiling(settled) * (1 + 1e-9) + 1e-9 * scale;
-  }
-
-  /** Of the values above 0; 1 if there are none. */
-  private static double median(DoubleStream values) {
-    double[] sorted = values.filter(value -> value > 0).sorted().toArray();
-    return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
   }
 }

@@ -72,7 +72,28 @@ public final class SerialGenerator {
     return generator.fillIn(draft.starts());
   }
 
-  /** Likewise, but what can stay as planned does, and the rest goes into its gaps. */
+  /** Keeps what it can of a draft that may break rules, and puts the rest into its gaps. */
+  public static Schedule around(Instance instance, TimeWindows windows, Schedule draft) {
+    SerialGenerator generator = new SerialGenerator(instance, windows);
+    long[] starts = draft.starts();
+    BitSet displaced = new BitSet();
+    for (int task : instance.orderBy(starts)) {
+      int mode = instance.mode(task, draft.mode(task));
+      if (generator.booked[task]) {
+        continue;
+      }
+      if (!displaced.get(task)
+          && starts[task] >= Math.max(windows.earliest[mode], generator.readyTime(mode))
+          && generator.table.fitsAt(mode, starts[task])) {
+        generator.book(mode, starts[task]);
+      } else {
+        instance.forEachFollower(task, displaced::set);
+      }
+    }
+    return generator.fillIn(starts);
+  }
+
+  /** Like {@link #build}, but what can stay as planned does, and the rest goes into its gaps. */
   static Schedule aroundPlan(Instance instance, TimeWindows windows) {
     SerialGenerator generator = new SerialGenerator(instance, windows);
     for (int task : Sorting.ascending(instance.plannedStart)) {

@@ -3,13 +3,13 @@ package dev.termin.scheduling.specialist.project.population;
 import java.util.Arrays;
 
 /** A profile with one entry for each unit of time: the fastest while tasks are short. */
-final class SlotProfile implements Profile {
+public final class SlotProfile implements Profile {
   private final long guards;
   private final long idle;
   private final long[] free;
   private int end;
 
-  SlotProfile(long guards, long idle, int slots) {
+  public SlotProfile(long guards, long idle, int slots) {
     this.guards = guards;
     this.idle = idle;
     free = new long[slots];
@@ -70,5 +70,11 @@ final class SlotProfile implements Profile {
   @Override
   public long stepsBefore(long moment, int steps) {
     return Math.max(0, moment - steps);
+  }
+
+  /** Takes the bookings of another profile of the same resources. */
+  public void copy(SlotProfile other) {
+    System.arraycopy(other.free, 0, free, 0, Math.max(end, other.end));
+    end = other.end;
   }
 }

@@ -1,0 +1,207 @@
+package dev.termin.scheduling.specialist.factory;
+
+import dev.termin.core.Budget;
+import dev.termin.core.TimeGrid;
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Effort;
+import dev.termin.scheduling.engine.Method;
+import dev.termin.scheduling.engine.Stage;
+import dev.termin.scheduling.engine.Team;
+import dev.termin.scheduling.engine.Terms;
+import dev.termin.scheduling.model.Link;
+import dev.termin.scheduling.model.Model;
+import dev.termin.scheduling.model.Objective;
+import dev.termin.scheduling.model.Schedule;
+import dev.termin.scheduling.model.Task;
+import dev.termin.scheduling.search.construction.Construction;
+import dev.termin.scheduling.timing.Instance;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+
+/**
+ * Gives each thread a {@link PenaltyAnnealing}. As many threads share a {@link Draft} as can each
+ * have a span with long enough lanes.
+ */
+final class FactoryTeam implements Team {
+  private static final int STEPS_PER_TURN = 2_500;
+  private static final int LEAST_TASKS_PER_LANE = 45;
+  private static final double MOVES_PER_MILLISECOND = 1_500;
+
+  // For each task.
+  private static final double LEAST_MOVES = 1_000;
+  private static final double LEAST_MOVES_TO_REFINE = 100;
+
+  /** Beside 1 for the search that takes over if this one gives up. */
+  private static final double SHARE = 30;
+
+  /** The others wait for that decision, since they pace themselves by their turns so far. */
+  private static final double SHARE_OF_FIRST_ROUND = 1e6;
+
+  /**
+   * With so many targets missed at first, it is a matter of weighing them, and not of meeting all.
+   */
+  private static final double OVERLOADED = 0.45;
+
+  /**
+   * Likewise after a round. Where it is in doubt, every other draft makes way for other searches.
+   */
+  private static final double STILL_OVERLOADED = 0.35;
+
+  private static final double DOUBTFUL = 0.15;
+
+  private static final String NAME = "penalty annealing";
+
+  /** Of the time, what the exact first schedule and the relaxed one each get. */
+  private static final double SHARE_TO_CONSTRUCT = 0.025;
+
+  /** Drafts may grow by half, and need so long to become a schedule. */
+  private static final double HEADROOM = 1.5;
+
+  private static final Duration FINISHING_PER_TASK = Duration.ofNanos(8_000);
+
+  private final Stage stage;
+  private final Terms terms;
+
+  /** A plan, or the best of an earlier stage, is a better start than any from scratch. */
+  private final boolean refines;
+
+  private final AtomicBoolean constructed = new AtomicBoolean();
+
+  private final List<Draft> drafts = new ArrayList<>();
+
+  FactoryTeam(Stage stage, Terms terms) {
+    this.stage = stage;
+    this.terms = terms;
+    refines =
+        stage.criterion != stage.objective
+            || Criterion.tiesOf(stage.instance).contains(Criterion.MOVES);
+  }
+
+  @Override
+  public double shareForFirstSchedules() {
+    return isWorthwhile() ? SHARE_TO_CONSTRUCT : Team.super.shareForFirstSchedules();
+  }
+
+  @Override
+  public void prepare(Budget budget) {
+    Instance instance = stage.instance;
+
+    if (stage.incumbent.best() == null || !isWorthwhile()) {
+      return;
+    }
+    Schedule first =
+        refines || instance.isDisjunctive() ? Construction.startingPoint(stage) : relaxed();
+    int[] modes = instance.modes(first);
+    long used =
+        IntStream.range(0, instance.size)
+            .mapToLong(task -> instance.end(modes[task], first.start(task)))
+            .max()
+            .orElseThrow();
+    if (used > TimeGrid.MAX_TICKS) {
+      return;
+    }
+    Scales scales = new Scales(stage, first, (long) (HEADROOM * (double) used) + 1);
+    int threads = budget.threads();
+    if (budget.reserve(threads * scales.bytesPerThread())) {
+      int count = (threads + sharing() - 1) / sharing();
+      Budget whole = terms.budget().leaving(FINISHING_PER_TASK.multipliedBy(instance.size));
+      while (drafts.size() < count) {
+        drafts.add(
+            new Draft(
+                scales,
+                first,
+                new Phases(whole, instance.size, refines),
+                (threads + count - 1) / count));
+      }
+      if (drafts.get(0).tardyShare() > OVERLOADED) {
+        drafts.clear();
+        construct();
+      }
+    }
+  }
+
+  @Override
+  public List<Effort> efforts(int worker) {
+    if (drafts.isEmpty()) {
+      return List.of();
+    }
+    int draft = worker % drafts.size();
+    PenaltyAnnealing search =
+        new PenaltyAnnealing(
+            drafts.get(draft), draft % 2 == 0 ? STILL_OVERLOADED : DOUBTFUL, terms.random(worker));
+    return List.of(
+        new Effort(
+            Method.LOCAL_SEARCH,
+            NAME,
+            SHARE_OF_FIRST_ROUND,
+            STEPS_PER_TURN,
+            turn -> firstRound(search, turn)),
+        new Effort(Method.LOCAL_SEARCH, NAME, SHARE, STEPS_PER_TURN, search::advance));
+  }
+
+  private boolean firstRound(PenaltyAnnealing search, Budget turn) {
+    if (search.advance(turn)) {
+      return search.isInFirstRound();
+    }
+    construct();
+    return false;
+  }
+
+  /** A draft is of no use until it is mended, which takes many moves of each task. */
+  private boolean isWorthwhile() {
+    Budget budget = terms.budget();
+    double moves =
+        budget.hasWorkLimit()
+            ? (double) budget.workLeft() * PenaltyAnnealing.MOVES_PER_STEP
+            : budget.timeLeft().toMillis()
+                * MOVES_PER_MILLISECOND
+                * Math.min(budget.threads(), sharing());
+    return !budget.isOver()
+        && moves >= (refines ? LEAST_MOVES_TO_REFINE : LEAST_MOVES) * stage.instance.size;
+  }
+
+  /** How many threads can work on one draft. */
+  private int sharing() {
+    return Math.max(1, stage.instance.size / stage.instance.machines / LEAST_TASKS_PER_LANE);
+  }
+
+  /** Where it gives up, the other searches get the first schedules that it has cut short. */
+  private void construct() {
+    if (!terms.budget().isOver() && !stage.isDone() && !refines && !constructed.getAndSet(true)) {
+      Construction.team(stage).prepare(terms.budget().part(Team.super.shareForFirstSchedules()));
+    }
+  }
+
+  /** A schedule of the machines alone. It is as dense as the best, and so a better start. */
+  private Schedule relaxed() {
+    Model model = stage.instance.model;
+    List<Task> tasks =
+        model.tasks().stream()
+            .map(
+                task ->
+                    task.with(
+                        task.modes().stream().map(mode -> mode.with(List.of(), List.of())).toList(),
+                        task.calendar(),
+                        task.pausable()))
+            .toList();
+    List<Link> links =
+        model.links().stream().map(link -> link.withLags(link.lag(), Link.NO_MAX_LAG)).toList();
+    Stage loose =
+        Stage.ofObjective(
+            new Instance(
+                new Model(
+                    model.grid(),
+                    model.goal().with(Objective.TOTAL_PENALTY),
+                    model.machines(),
+                    List.of(),
+                    List.of(),
+                    model.orders(),
+                    tasks,
+                    links)));
+    Construction.team(loose).prepare(terms.budget().part(SHARE_TO_CONSTRUCT));
+    return Construction.startingPoint(loose);
+  }
+}

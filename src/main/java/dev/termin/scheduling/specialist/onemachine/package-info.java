@@ -1,0 +1,5 @@
+/** The total tardiness of one machine with setups. */
+@NullMarked
+package dev.termin.scheduling.specialist.onemachine;
+
+import org.jspecify.annotations.NullMarked;
