@@ -55,7 +55,7 @@ final class Breakdown {
   }
 
   void print(String name) {
-    LocalService.Answer repaired = solve(request, 2);
+    LocalService.Answer repaired = solve(request, 1.5);
     double cost = repaired.number("objective");
     LocalService.Answer shifted = solve(shifted(), 2);
     LocalService.Answer afresh = solve(withoutPlan(), 10);
@@ -95,7 +95,7 @@ final class Breakdown {
     return unplanned;
   }
 
-  private LocalService.Answer solve(ObjectNode shop, int seconds) {
+  private LocalService.Answer solve(ObjectNode shop, double seconds) {
     return service.post("job-shop/solve?timeLimitSeconds=" + seconds, shop.toString());
   }
 

@@ -43,7 +43,7 @@ public final class Scheduler {
           Criterion.TOTAL_PENALTY,
           0.04,
           Criterion.MOVES,
-          0.15,
+          0.25,
           Criterion.OTHER_COSTS,
           0.05,
           Criterion.SETUP_TIME,

@@ -74,6 +74,14 @@ class RoundTripTest extends FileTest {
   }
 
   @Test
+  void anOrderThatIsRetypedInAnotherCaseGetsAWarning() {
+    String export = "order,machine,duration,routePosition~gate,m,1,1~GATE,n,1,2";
+
+    assertThat(warningsOf(postTable("job-shop/convert", export).ok()))
+        .contains("'GATE' looks like 'gate'");
+  }
+
+  @Test
   void anOrderThatIsAddedToAnExportIsReadAsInAnyTable() {
     String export = "order,machine,duration,due,routePosition~A,m,1,3,1~A,n,1,9,2~B,m,1,7,~B,n,1,,";
     JsonNode orders = postTable("job-shop/convert", export).ok().get("orders");

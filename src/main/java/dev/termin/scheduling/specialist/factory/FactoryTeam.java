@@ -31,14 +31,18 @@ final class FactoryTeam implements Team {
   private static final double MOVES_PER_MILLISECOND = 1_500;
 
   // For each task.
-  private static final double LEAST_MOVES = 1_000;
+  private static final double LEAST_MOVES = 800;
   private static final double LEAST_MOVES_TO_REFINE = 100;
 
-  /** Beside 1 for the search that takes over if this one gives up. */
-  private static final double SHARE = 30;
+  /**
+   * The other searches wait until it has ended, since they pace themselves by their turns so far.
+   */
+  private static final double SHARE_OF_TURNS = 1e6;
 
-  /** The others wait for that decision, since they pace themselves by their turns so far. */
-  private static final double SHARE_OF_FIRST_ROUND = 1e6;
+  /** Without crews and the like, it soon gets near its best, and exact moves do the rest sooner. */
+  private static final double SHARE_IF_DISJUNCTIVE = 0.4;
+
+  private static final double SHARE_OF_TIME = 0.95;
 
   /**
    * With so many targets missed at first, it is a matter of weighing them, and not of meeting all.
@@ -51,8 +55,6 @@ final class FactoryTeam implements Team {
   private static final double STILL_OVERLOADED = 0.35;
 
   private static final double DOUBTFUL = 0.15;
-
-  private static final String NAME = "penalty annealing";
 
   /** Of the time, what the exact first schedule and the relaxed one each get. */
   private static final double SHARE_TO_CONSTRUCT = 0.025;
@@ -107,7 +109,11 @@ final class FactoryTeam implements Team {
     int threads = budget.threads();
     if (budget.reserve(threads * scales.bytesPerThread())) {
       int count = (threads + sharing() - 1) / sharing();
-      Budget whole = terms.budget().leaving(FINISHING_PER_TASK.multipliedBy(instance.size));
+      Budget whole =
+          terms
+              .budget()
+              .leaving(FINISHING_PER_TASK.multipliedBy(instance.size))
+              .part(shareOfTime());
       while (drafts.size() < count) {
         drafts.add(
             new Draft(
@@ -135,19 +141,18 @@ final class FactoryTeam implements Team {
     return List.of(
         new Effort(
             Method.LOCAL_SEARCH,
-            NAME,
-            SHARE_OF_FIRST_ROUND,
+            "penalty annealing",
+            SHARE_OF_TURNS,
             STEPS_PER_TURN,
-            turn -> firstRound(search, turn)),
-        new Effort(Method.LOCAL_SEARCH, NAME, SHARE, STEPS_PER_TURN, search::advance));
+            turn -> advance(search, turn)));
   }
 
-  private boolean firstRound(PenaltyAnnealing search, Budget turn) {
-    if (search.advance(turn)) {
-      return search.isInFirstRound();
+  private boolean advance(PenaltyAnnealing search, Budget turn) {
+    boolean goesOn = search.advance(turn);
+    if (!goesOn && !drafts.get(0).phases.whole.isOver()) {
+      construct();
     }
-    construct();
-    return false;
+    return goesOn;
   }
 
   /** A draft is of no use until it is mended, which takes many moves of each task. */
@@ -160,7 +165,14 @@ final class FactoryTeam implements Team {
                 * MOVES_PER_MILLISECOND
                 * Math.min(budget.threads(), sharing());
     return !budget.isOver()
-        && moves >= (refines ? LEAST_MOVES_TO_REFINE : LEAST_MOVES) * stage.instance.size;
+        && moves * shareOfTime()
+            >= (refines ? LEAST_MOVES_TO_REFINE : LEAST_MOVES) * stage.instance.size;
+  }
+
+  private double shareOfTime() {
+    return stage.instance.isDisjunctive() && stage.criterion != Criterion.SETUP_TIME
+        ? SHARE_IF_DISJUNCTIVE
+        : SHARE_OF_TIME;
   }
 
   /** How many threads can work on one draft. */

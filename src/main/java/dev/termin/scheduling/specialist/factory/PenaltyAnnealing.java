@@ -78,10 +78,6 @@ final class PenaltyAnnealing {
     return !finished;
   }
 
-  boolean isInFirstRound() {
-    return round == 0;
-  }
-
   private @Nullable SliceMoves begin() {
     Draft.Lease lease = draft.lease(random);
     if (lease != null) {

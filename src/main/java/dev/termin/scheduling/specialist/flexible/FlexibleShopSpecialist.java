@@ -61,6 +61,7 @@ public final class FlexibleShopSpecialist implements Engine {
                         stage.incumbent,
                         Method.LOCAL_SEARCH.name(),
                         Selection.of(stage.instance, Construction.startingPoint(stage)),
+                        worker % 2 == 1,
                         terms.random(worker)));
         return List.of(
             Effort.endless(
@@ -77,7 +78,11 @@ public final class FlexibleShopSpecialist implements Engine {
         if (!stage.instance.has(Feature.SETUPS)) {
           return 0.03;
         }
-        return stage.instance.size > LARGE && stage.minimax.objective != Objective.MAKESPAN
+        long targets =
+            stage.instance.model.tasks().stream().filter(task -> task.target() != null).count();
+        return stage.instance.size > LARGE
+                && stage.minimax.objective != Objective.MAKESPAN
+                && targets > 1
             ? 10
             : 0.1;
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class FlexibleTabuSearch {
   private static final int LEAST_TENURE = 4;
   private static final int MAX_TENURE = 16;
-  private static final int PATIENCE = 4_000;
+  private static final int PATIENCE = 15_000;
   private static final int MAX_SHAKES = 30;
 
   /** Pricing exactly would cost dozens of moves, and the next aim gets the rest anyway. */
@@ -44,6 +44,7 @@ final class FlexibleTabuSearch {
       Incumbent<Schedule> incumbent,
       String method,
       Selection first,
+      boolean sparesWork,
       SplittableRandom random) {
     instance = penalties.instance;
     this.incumbent = incumbent;
@@ -51,6 +52,7 @@ final class FlexibleTabuSearch {
     this.random = random;
     paths = new CriticalPaths(penalties);
     moves = new InsertionNeighbourhood(instance, paths, random);
+    moves.sparesWork = sparesWork;
     timing = new MinimaxTiming(penalties);
     closest = first;
     restart(0);
@@ -60,6 +62,7 @@ final class FlexibleTabuSearch {
   void advance(Budget turn) {
     while (!incumbent.isClosed() && turn.spend(1)) {
       if (movesSinceProgress >= PATIENCE) {
+        moves.sparesWork = !moves.sparesWork;
         restart(random.nextInt(1, MAX_SHAKES + 1));
       } else if (overrun > 0 && moves.makeBest(overrun - leastOverrun, tenure(), false)) {
         takeStock();

@@ -33,6 +33,12 @@ final class InsertionNeighbourhood {
   private final SplittableRandom random;
   private final IntList path = new IntList();
 
+  /**
+   * A slower machine counts as so much delay. That pays where all machines are full, and harms
+   * elsewhere.
+   */
+  boolean sparesWork;
+
   private long gainToAspire;
   private long delayNow;
   private long bestChange;
@@ -205,7 +211,9 @@ final class InsertionNeighbourhood {
   }
 
   private void weigh(int mode, int before, long delay, long othersDelay, boolean forbidden) {
-    long change = Math.max(delay, othersDelay) - delayNow;
+    long addedWork =
+        instance.duration[mode] - instance.duration[paths.modes[instance.taskOf[mode]]];
+    long change = Math.max(delay, othersDelay) - delayNow + (sparesWork ? addedWork : 0);
     long ownChange = delay - delayNow;
     if (change > bestChange || (change == bestChange && ownChange > bestOwnChange)) {
       return;

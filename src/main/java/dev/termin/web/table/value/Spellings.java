@@ -36,10 +36,16 @@ public final class Spellings {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** A name that has a row of its own stays itself, however like another it is. */
+  /** A name that has a row of its own stays itself. If it is like another, a note says so. */
   public void declare(String topic, String name) {
-    names(topic).exact.add(name);
-    names(topic).byKey.putIfAbsent(key(name), name);
+    String alike = names(topic).byKey.putIfAbsent(key(name), name);
+    if (names(topic).exact.add(name) && alike != null && !alike.equals(name)) {
+      notes.add(
+          UserText.quoted(name)
+              + " looks like "
+              + UserText.quoted(alike)
+              + ", but they are kept apart.");
+    }
   }
 
   public boolean knows(String topic, String name) {
