@@ -25,12 +25,12 @@ final class BlockAnnealing {
   private static final double GROWTH = 4;
 
   /** Many rounds of so many moves for each pair of tasks find more than a few long ones. */
-  private static final double MOVES_PER_PAIR = 1500;
+  private static final double MOVES_PER_PAIR = 6_000;
 
   /** Temperatures, in what a typical setup costs the tasks that are late. */
   private static final double HOTTEST = 0.15;
 
-  private static final double COLDEST = 0.015;
+  private static final double COLDEST = 0.025;
 
   private final Stage stage;
   private final SplittableRandom random;
