@@ -37,6 +37,9 @@ public final class Scheduler {
   private static final Duration FINISHING_PER_DEMAND_OR_LINK = Duration.ofNanos(3_000);
   private static final Duration FINISHING_PER_TARGET = Duration.ofNanos(7_000);
 
+  /** A project's result has each task's slack, which shifts a profile that grows with the tasks. */
+  private static final double NANOS_PER_PAIR_FOR_SLACK = 0.4;
+
   /** What an objective that stays unproved leaves of the time, by the ties that there are. */
   private static final Map<Criterion, Double> SHARE_LEFT_FOR =
       Map.of(
@@ -214,10 +217,13 @@ public final class Scheduler {
             + model.tasks().stream()
                 .mapToLong(task -> task.first().demands().size() + task.first().uses().size())
                 .sum();
+    long sliding =
+        model.machines().isEmpty() && !model.resources().isEmpty() ? model.tasks().size() : 0;
     long targets = model.tasks().stream().filter(task -> task.target() != null).count();
     return FINISHING_PER_TASK
         .multipliedBy(model.tasks().size())
         .plus(FINISHING_PER_TARGET.multipliedBy(targets))
+        .plusNanos((long) (NANOS_PER_PAIR_FOR_SLACK * sliding * sliding))
         .plus(FINISHING_PER_DEMAND_OR_LINK.multipliedBy(further));
   }
 

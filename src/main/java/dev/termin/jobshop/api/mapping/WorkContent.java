@@ -74,12 +74,14 @@ final class WorkContent {
     if (perUnit == null && efficiency == null) {
       return fixed;
     }
-    // In decimals, so that 3 × 0.1 is 0.3.
     double each = perUnit != null && perUnit > 0 && perUnit <= RequestTimes.MAX_TIME ? perUnit : 0;
-    return BigDecimal.valueOf(each)
-        .multiply(BigDecimal.valueOf(pieces))
-        .add(BigDecimal.valueOf(fixed))
-        .divide(BigDecimal.valueOf(efficiency == null ? 1 : efficiency), MathContext.DECIMAL128)
-        .doubleValue();
+    // In decimals, so that 3 × 0.1 is 0.3. Dividing those is slow.
+    BigDecimal length =
+        BigDecimal.valueOf(each)
+            .multiply(BigDecimal.valueOf(pieces))
+            .add(BigDecimal.valueOf(fixed));
+    return efficiency == null
+        ? length.doubleValue()
+        : length.divide(BigDecimal.valueOf(efficiency), MathContext.DECIMAL128).doubleValue();
   }
 }
