@@ -29,7 +29,7 @@ public record Typical(double duration, double penalty, double amount) {
   }
 
   /** Of the values above 0; 1 if there are none. */
-  private static double median(DoubleStream values) {
+  public static double median(DoubleStream values) {
     double[] sorted = values.filter(value -> value > 0).sorted().toArray();
     return sorted.length == 0 ? 1 : sorted[sorted.length / 2];
   }

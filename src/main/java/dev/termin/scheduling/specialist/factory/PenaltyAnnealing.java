@@ -39,7 +39,6 @@ final class PenaltyAnnealing {
   private int sweepsLeft;
   private long sinceOffer;
   private int round;
-  private boolean finished;
 
   /** It gives up if a round ends with more than so large a share of the targets missed. */
   PenaltyAnnealing(Draft draft, double overloaded, SplittableRandom random) {
@@ -54,7 +53,8 @@ final class PenaltyAnnealing {
    * shop to the exact moves of other searches.
    */
   boolean advance(Budget turn) {
-    while (!finished) {
+    boolean finished;
+    do {
       SliceMoves open = moves == null ? begin() : moves;
       int spent = open == null ? 1 : sweep(open);
       turn.spend(spent / MOVES_PER_STEP + 1);
@@ -71,10 +71,7 @@ final class PenaltyAnnealing {
       if (moves == null && (finished || roundEnded || isOfferDue())) {
         offer();
       }
-      if (stage.isDone() || turn.isOver()) {
-        break;
-      }
-    }
+    } while (!stage.isDone() && !turn.isOver() && !finished);
     return !finished;
   }
 
@@ -105,7 +102,6 @@ final class PenaltyAnnealing {
     return even + focused + 1;
   }
 
-  /** Tells whether the stage has taken a schedule. */
   private boolean isOfferDue() {
     long pause = (long) MOVES_PER_TASK_BETWEEN_OFFERS * stage.instance.size;
     return draft.isMended() && sinceOffer > (draft.isOnTime() ? pause / 4 : pause);

@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The typical sizes of an instance, and what of it does not depend on the draft. Immutable. */
+/** The typical sizes of an instance, and what of it does not depend on the draft. Thread-safe. */
 final class Scales {
   /** A typical task covers at most so many slots of a resource's profile. */
   private static final int SLOTS_PER_TASK = 256;
@@ -84,11 +84,10 @@ final class Scales {
     duration = typical.duration();
 
     amount = typical.amount();
-    long ticks =
-        Math.max(
-            (long) duration / SLOTS_PER_TASK, horizon / (MAX_SLOTS / (layersOf(instance) + 1)));
-    slotShift = Long.SIZE - Long.numberOfLeadingZeros(ticks);
     amounts = amountsOf(instance);
+    long ticks =
+        Math.max((long) duration / SLOTS_PER_TASK, horizon / (MAX_SLOTS / (layersOf(amounts) + 1)));
+    slotShift = Long.SIZE - Long.numberOfLeadingZeros(ticks);
     aims = new Aims(stage);
     duesAreHard = stage.isSettled(Criterion.TOTAL_PENALTY);
     due = new long[instance.size];
@@ -107,11 +106,9 @@ final class Scales {
               : duesAreHard ? Math.max(target.due(), moment) : target.due();
       tardiness[task] = rateOf(task);
     }
-    double[] rates = Arrays.stream(tardiness).filter(rate -> rate > 0).sorted().toArray();
-    targets = rates.length;
-    Arrays.setAll(
-        tardiness,
-        task -> tardiness[task] / (targets == 0 ? 1 : rates[rates.length / 2]) / duration);
+    targets = Arrays.stream(tardiness).filter(rate -> rate > 0).count();
+    double typicalRate = Typical.median(Arrays.stream(tardiness));
+    Arrays.setAll(tardiness, task -> tardiness[task] / typicalRate / duration);
     tardinessOfOrder =
         instance.model.tasks().stream()
             .mapToDouble(task -> tardiness[instance.model.orders().get(task.order()).last()])
@@ -133,13 +130,17 @@ final class Scales {
 
   /** How many different amounts of the resources the work demands. */
   static int layersOf(Instance instance) {
-    return Arrays.stream(amountsOf(instance)).mapToInt(amounts -> amounts.length).sum();
+    return layersOf(amountsOf(instance));
+  }
+
+  private static int layersOf(long[][] amounts) {
+    return Arrays.stream(amounts).mapToInt(ofResource -> ofResource.length).sum();
   }
 
   /** The most heap that a slice and the schedule made of its draft take. */
   long bytesPerThread() {
     return (long) BYTES_PER_MODE * instance.taskOf.length
-        + 2L * slotOf(horizon) * layersOf(instance);
+        + 2L * slotOf(horizon) * layersOf(amounts);
   }
 
   /** Lateness is measured in working time, so a date before a weekend counts for more. */
