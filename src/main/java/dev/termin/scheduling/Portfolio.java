@@ -120,7 +120,7 @@ final class Portfolio {
   private static double shareNearThePlan(Criterion criterion) {
     return switch (criterion) {
       case MINIMAX -> 0.2;
-      case TOTAL_PENALTY -> 0.5;
+      case TOTAL_PENALTY -> 0.25;
       case TOTAL_COST -> 0.8;
       case MOVES, OTHER_COSTS, SETUP_TIME -> 1;
     };

@@ -30,6 +30,8 @@ public final class Construction {
   /** Beyond this, the parallel scheme would spend seconds on looking through queues. */
   private static final double MAX_QUEUE_LOOKS = 1e8;
 
+  private static final double SHARE_FOR_GAPS = 0.2;
+
   private final Stage stage;
   private final Instance instance;
   private final IncrementalSchedule timed;
@@ -56,7 +58,7 @@ public final class Construction {
   }
 
   /**
-   * Offers today's plan with the new work filled in and its clashes mended, in two ways. Where
+   * Offers today's plan with the new work filled in and its clashes mended, in three ways. Where
    * moves are to be saved, it also brings the best schedule back toward the plan.
    */
   public static void repairPlan(Stage stage, Budget budget) {
@@ -68,6 +70,9 @@ public final class Construction {
     }
     construction.offer(SerialGenerator.aroundPlan(stage.instance, stage.windows));
     construction.offer(SerialGenerator.inPlannedSequence(stage.instance, stage.windows));
+    if (!stage.isDone() && !budget.isOutOfTime()) {
+      construction.offer(SerialGenerator.aroundFilledPlan(stage, budget.part(SHARE_FOR_GAPS)));
+    }
   }
 
   /** The best schedule so far, or else one to search from, which may miss limits. */

@@ -1,8 +1,10 @@
 package dev.termin.scheduling.search.construction;
 
+import dev.termin.core.Budget;
 import dev.termin.core.RankQueue;
 import dev.termin.core.Sorting;
 import dev.termin.core.TimeGrid;
+import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.timing.Instance;
@@ -95,14 +97,40 @@ public final class SerialGenerator {
 
   /** Like {@link #build}, but what can stay as planned does, and the rest goes into its gaps. */
   static Schedule aroundPlan(Instance instance, TimeWindows windows) {
+    return withPlan(instance, windows).fillInAroundPlan();
+  }
+
+  /** Likewise, after a {@link GapFilling} has had the first choice of the gaps. */
+  static Schedule aroundFilledPlan(Stage stage, Budget budget) {
+    Instance instance = stage.instance;
+    SerialGenerator generator = withPlan(instance, stage.windows);
+    long[] starts = new long[instance.size];
+    Arrays.setAll(
+        starts,
+        task -> generator.booked[task] ? generator.table.start[task] : Schedule.UNSCHEDULED);
+    Schedule filled =
+        GapFilling.fill(stage, instance.toSchedule(starts, generator.table.mode), budget);
+    for (int task = 0; task < instance.size; task++) {
+      if (filled.has(task) && !generator.booked[task]) {
+        generator.book(instance.mode(task, filled.mode(task)), filled.start(task));
+      }
+    }
+    return generator.fillInAroundPlan();
+  }
+
+  private static SerialGenerator withPlan(Instance instance, TimeWindows windows) {
     SerialGenerator generator = new SerialGenerator(instance, windows);
     for (int task : Sorting.ascending(instance.plannedStart)) {
       generator.bookIfFree(task);
     }
+    return generator;
+  }
+
+  private Schedule fillInAroundPlan() {
     long[] keys = windows.urgencies();
     Arrays.setAll(
         keys, task -> windows.allowPlanOf(task) ? instance.plannedStart[task] : keys[task]);
-    return generator.fillIn(keys);
+    return fillIn(keys);
   }
 
   /** Likewise, but planned work keeps its sequence even where it clashes, for a later shift. */

@@ -13,6 +13,7 @@ import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Objective;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.model.Task;
+import dev.termin.scheduling.search.Typical;
 import dev.termin.scheduling.search.construction.Construction;
 import dev.termin.scheduling.timing.Instance;
 import java.time.Duration;
@@ -40,21 +41,14 @@ final class FactoryTeam implements Team {
   private static final double SHARE_OF_TURNS = 1e6;
 
   /** Without crews and the like, it soon gets near its best, and exact moves do the rest sooner. */
-  private static final double SHARE_IF_DISJUNCTIVE = 0.4;
+  private static final double SHARE_IF_DISJUNCTIVE = 0.65;
+
+  private static final double SHARE_IF_DISJUNCTIVE_MINIMAX = 0.35;
 
   private static final double SHARE_OF_TIME = 0.95;
 
-  /**
-   * With so many targets missed at first, it is a matter of weighing them, and not of meeting all.
-   */
-  private static final double OVERLOADED = 0.45;
-
-  /**
-   * Likewise after a round. Where it is in doubt, every other draft makes way for other searches.
-   */
-  private static final double STILL_OVERLOADED = 0.35;
-
-  private static final double DOUBTFUL = 0.15;
+  /** A gap to the bound of so many typical penalties for each task. */
+  private static final double FAR = 0.05;
 
   /** Of the time, what the exact first schedule and the relaxed one each get. */
   private static final double SHARE_TO_CONSTRUCT = 0.025;
@@ -67,8 +61,11 @@ final class FactoryTeam implements Team {
   private final Stage stage;
   private final Terms terms;
 
-  /** A plan, or the best of an earlier stage, is a better start than any from scratch. */
+  /** It stays among valid schedules near the best, and near the plan. */
   private final boolean refines;
+
+  /** There is a plan, or the best schedule of an earlier stage. */
+  private final boolean hasStart;
 
   private final AtomicBoolean constructed = new AtomicBoolean();
 
@@ -77,9 +74,10 @@ final class FactoryTeam implements Team {
   FactoryTeam(Stage stage, Terms terms) {
     this.stage = stage;
     this.terms = terms;
-    refines =
+    hasStart =
         stage.criterion != stage.objective
             || Criterion.tiesOf(stage.instance).contains(Criterion.MOVES);
+    refines = hasStart && !(isFarFromBound() && hasTimeFor(LEAST_MOVES));
   }
 
   @Override
@@ -122,10 +120,6 @@ final class FactoryTeam implements Team {
                 new Phases(whole, instance.size, refines),
                 (threads + count - 1) / count));
       }
-      if (drafts.get(0).tardyShare() > OVERLOADED) {
-        drafts.clear();
-        construct();
-      }
     }
   }
 
@@ -134,10 +128,8 @@ final class FactoryTeam implements Team {
     if (drafts.isEmpty()) {
       return List.of();
     }
-    int draft = worker % drafts.size();
     PenaltyAnnealing search =
-        new PenaltyAnnealing(
-            drafts.get(draft), draft % 2 == 0 ? STILL_OVERLOADED : DOUBTFUL, terms.random(worker));
+        new PenaltyAnnealing(drafts.get(worker % drafts.size()), terms.random(worker));
     return List.of(
         new Effort(
             Method.LOCAL_SEARCH,
@@ -157,6 +149,17 @@ final class FactoryTeam implements Team {
 
   /** A draft is of no use until it is mended, which takes many moves of each task. */
   private boolean isWorthwhile() {
+    return hasTimeFor(refines ? LEAST_MOVES_TO_REFINE : LEAST_MOVES);
+  }
+
+  /** Orders that are weeks late do not find their way back by moves that keep every rule. */
+  private boolean isFarFromBound() {
+    return stage.criterion == Criterion.TOTAL_PENALTY
+        && stage.incumbent.objective() - stage.incumbent.lowerBound()
+            > FAR * stage.instance.size * Typical.of(stage).penalty();
+  }
+
+  private boolean hasTimeFor(double movesPerTask) {
     Budget budget = terms.budget();
     double moves =
         budget.hasWorkLimit()
@@ -164,15 +167,16 @@ final class FactoryTeam implements Team {
             : budget.timeLeft().toMillis()
                 * MOVES_PER_MILLISECOND
                 * Math.min(budget.threads(), sharing());
-    return !budget.isOver()
-        && moves * shareOfTime()
-            >= (refines ? LEAST_MOVES_TO_REFINE : LEAST_MOVES) * stage.instance.size;
+    return !budget.isOver() && moves * shareOfTime() >= movesPerTask * stage.instance.size;
   }
 
   private double shareOfTime() {
-    return stage.instance.isDisjunctive() && stage.criterion != Criterion.SETUP_TIME
-        ? SHARE_IF_DISJUNCTIVE
-        : SHARE_OF_TIME;
+    if (!stage.instance.isDisjunctive() || stage.criterion == Criterion.SETUP_TIME) {
+      return SHARE_OF_TIME;
+    }
+    return stage.criterion == Criterion.MINIMAX
+        ? SHARE_IF_DISJUNCTIVE_MINIMAX
+        : SHARE_IF_DISJUNCTIVE;
   }
 
   /** How many threads can work on one draft. */
@@ -182,7 +186,7 @@ final class FactoryTeam implements Team {
 
   /** Where it gives up, the other searches get the first schedules that it has cut short. */
   private void construct() {
-    if (!terms.budget().isOver() && !stage.isDone() && !refines && !constructed.getAndSet(true)) {
+    if (!terms.budget().isOver() && !stage.isDone() && !hasStart && !constructed.getAndSet(true)) {
       Construction.team(stage).prepare(terms.budget().part(Team.super.shareForFirstSchedules()));
     }
   }

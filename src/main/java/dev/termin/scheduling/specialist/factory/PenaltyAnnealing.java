@@ -18,6 +18,9 @@ final class PenaltyAnnealing {
   /** So many moves cost about as much as a step of the general search. */
   static final int MOVES_PER_STEP = 8;
 
+  /** It gives up if a round ends with more than this share of the targets missed. */
+  private static final double OVERLOADED = 0.7;
+
   private static final int SWEEPS_PER_SLICE = 12;
   private static final int MOVES_PER_TASK = 5;
   private static final int MOVES_PER_TROUBLED_TASK = 100;
@@ -32,7 +35,7 @@ final class PenaltyAnnealing {
 
   private final Draft draft;
   private final Stage stage;
-  private final double overloaded;
+
   private final SplittableRandom random;
   private final IntList troubled = new IntList();
   private @Nullable SliceMoves moves;
@@ -40,9 +43,7 @@ final class PenaltyAnnealing {
   private long sinceOffer;
   private int round;
 
-  /** It gives up if a round ends with more than so large a share of the targets missed. */
-  PenaltyAnnealing(Draft draft, double overloaded, SplittableRandom random) {
-    this.overloaded = overloaded;
+  PenaltyAnnealing(Draft draft, SplittableRandom random) {
     this.draft = draft;
     this.random = random;
     stage = draft.scales.stage;
@@ -62,7 +63,7 @@ final class PenaltyAnnealing {
       int now = draft.phases.count(spent);
       boolean roundEnded = now != round;
       round = now;
-      finished = draft.phases.whole.isOver() || (roundEnded && draft.tardyShare() > overloaded);
+      finished = draft.phases.whole.isOver() || (roundEnded && draft.tardyShare() > OVERLOADED);
       boolean mended = open != null && !open.slice.reweigh(troubled) && open.slice.lease.mends;
       if (open != null && (--sweepsLeft == 0 || finished || roundEnded || mended)) {
         draft.giveBack(open.slice.lease, open.slice.bookings);

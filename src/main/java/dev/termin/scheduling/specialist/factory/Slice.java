@@ -10,7 +10,8 @@ final class Slice {
   // Prices for a typical duration, beside 1 for a typical penalty.
   private static final double BROKEN_LINK = 0.5;
   private static final double BROKEN_LINK_IF_DISJUNCTIVE = 1;
-  private static final double MOVE = 1;
+  private static final double MOVE = 0.1;
+  private static final double MOVE_IN_REFINING = 1;
 
   /** A miss counts as this much longer, in typical durations, so that small ones get mended too. */
   private static final double SURCHARGE = 0.27;
@@ -40,6 +41,7 @@ final class Slice {
   private final int[] indexOf;
   private final double surcharge;
   private final double strict;
+  private final double movePrice;
 
   Slice(Draft draft, Draft.Lease lease) {
     this.lease = lease;
@@ -56,6 +58,7 @@ final class Slice {
             * lease.regime.strictness()
             / scales.duration;
     surcharge = SURCHARGE * scales.duration;
+    movePrice = draft.phases.refines ? MOVE_IN_REFINING : MOVE;
     bookings = LaneBuilder.build(scales, lease);
     indexOf = new int[instance.size + 1];
     Arrays.fill(indexOf, -1);
@@ -167,7 +170,7 @@ final class Slice {
         weights.tardy[task]
             * (scales.duesAreHard ? strict : lease.regime.urgency() * scales.tardiness[task]);
     booking.aimPrice = aimPriceOf(task);
-    booking.movePrice = instance.plannedStart[task] == Schedule.UNSCHEDULED ? 0 : MOVE;
+    booking.movePrice = instance.plannedStart[task] == Schedule.UNSCHEDULED ? 0 : movePrice;
   }
 
   private double aimPriceOf(int task) {

@@ -68,7 +68,7 @@ class SliceTest {
     double first = stage.incumbent.objective();
     Draft draft = draftOf(stage);
 
-    new PenaltyAnnealing(draft, 1, new SplittableRandom(seed)).advance(draft.phases.whole);
+    new PenaltyAnnealing(draft, new SplittableRandom(seed)).advance(draft.phases.whole);
 
     Score score = EverySchedule.scoreOf(stage.instance.model, stage.incumbent.best().schedule());
     assertThat(score.get(1))
