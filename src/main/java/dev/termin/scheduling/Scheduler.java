@@ -10,6 +10,7 @@ import dev.termin.scheduling.engine.Method;
 import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.explain.ConflictFinder;
 import dev.termin.scheduling.model.Constraint;
+import dev.termin.scheduling.model.Feature;
 import dev.termin.scheduling.model.Model;
 import dev.termin.scheduling.model.Schedule;
 import dev.termin.scheduling.search.Justification;
@@ -37,8 +38,8 @@ public final class Scheduler {
   private static final Duration FINISHING_PER_DEMAND_OR_LINK = Duration.ofNanos(3_000);
   private static final Duration FINISHING_PER_TARGET = Duration.ofNanos(7_000);
 
-  /** A project's result has each task's slack, which shifts a profile that grows with the tasks. */
-  private static final double NANOS_PER_PAIR_FOR_SLACK = 0.4;
+  /** A project's result has each task's slack. With shifts, rows have pieces, dates and waits. */
+  private static final Duration FINISHING_PER_SLACK_OR_CALENDAR = Duration.ofNanos(15_000);
 
   /** What an objective that stays unproved leaves of the time, by the ties that there are. */
   private static final Map<Criterion, Double> SHARE_LEFT_FOR =
@@ -217,13 +218,13 @@ public final class Scheduler {
             + model.tasks().stream()
                 .mapToLong(task -> task.first().demands().size() + task.first().uses().size())
                 .sum();
-    long sliding =
-        model.machines().isEmpty() && !model.resources().isEmpty() ? model.tasks().size() : 0;
+    boolean detailed =
+        model.machines().isEmpty() || Feature.of(model).contains(Feature.MACHINE_BREAKS);
     long targets = model.tasks().stream().filter(task -> task.target() != null).count();
     return FINISHING_PER_TASK
         .multipliedBy(model.tasks().size())
         .plus(FINISHING_PER_TARGET.multipliedBy(targets))
-        .plusNanos((long) (NANOS_PER_PAIR_FOR_SLACK * sliding * sliding))
+        .plus(FINISHING_PER_SLACK_OR_CALENDAR.multipliedBy(detailed ? model.tasks().size() : 0))
         .plus(FINISHING_PER_DEMAND_OR_LINK.multipliedBy(further));
   }
 

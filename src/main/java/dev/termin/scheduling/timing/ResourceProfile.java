@@ -39,10 +39,10 @@ final class ResourceProfile extends StepFunction {
     do {
       listShifts(end);
       for (int i = stepAt(start);
-          i < steps && times[i] < end && end <= listedUntil && end < Instance.OPEN;
+          i < steps && time(i) < end && end <= listedUntil && end < Instance.OPEN;
           i++) {
         if (lacks(i, mode, amount, start, end)) {
-          start = instance.startFrom(mode, times[i + 1]);
+          start = instance.startFrom(mode, time(i + 1));
           end = instance.end(mode, start);
         }
       }
@@ -55,9 +55,9 @@ final class ResourceProfile extends StepFunction {
     long start = by;
     long end = instance.end(mode, start);
     listShifts(end);
-    for (int i = stepAt(end - 1); start >= 0 && i >= 0 && times[i + 1] > start; i--) {
+    for (int i = stepAt(end - 1); start >= 0 && i >= 0 && time(i + 1) > start; i--) {
       if (lacks(i, mode, amount, start, end)) {
-        start = instance.startToEndBy(mode, times[i]);
+        start = instance.startToEndBy(mode, time(i));
         end = instance.end(mode, start);
       }
     }
@@ -67,17 +67,17 @@ final class ResourceProfile extends StepFunction {
   /** From a time on, when the amount is first lacking for the mode; at most the second time. */
   long freeUntil(int mode, long amount, long from, long until) {
     listShifts(until);
-    for (int i = stepAt(from); i < steps && times[i] < until; i++) {
+    for (int i = stepAt(from); i < steps && time(i) < until; i++) {
       if (lacks(i, mode, amount, from, until)) {
-        return Math.max(from, times[i]);
+        return Math.max(from, time(i));
       }
     }
     return until;
   }
 
   private boolean lacks(int step, int mode, long amount, long start, long end) {
-    return values[step] < amount
-        && instance.workBetween(mode, Math.max(start, times[step]), Math.min(end, times[step + 1]))
+    return value(step) < amount
+        && instance.workBetween(mode, Math.max(start, time(step)), Math.min(end, time(step + 1)))
             > 0;
   }
 

@@ -3,12 +3,22 @@ package dev.termin.scheduling.timing;
 import dev.termin.core.WorkingTime;
 import java.util.Arrays;
 
-/** An amount over time, which changes in steps. Not thread-safe. */
+/**
+ * An amount over time, which changes in steps. They lie in a gap buffer, so a change costs as much
+ * as it is far from the one before, however many steps follow. Not thread-safe.
+ */
 class StepFunction {
-  /** Where each step begins. One more entry ends the last. */
-  long[] times = new long[8];
 
-  long[] values = new long[8];
+  /** Where each step begins. One more entry ends the last. */
+  private long[] times = new long[8];
+
+  private long[] values = new long[8];
+
+  /** The entries from this one on lie behind the gap. */
+  private int gapAt = 2;
+
+  private int gap = times.length - gapAt;
+
   int steps = 1;
 
   StepFunction(long initial) {
@@ -17,14 +27,21 @@ class StepFunction {
     values[0] = initial;
   }
 
+  /** When a step begins, or the last one ends. */
+  final long time(int step) {
+    return times[cell(step)];
+  }
+
+  final long value(int step) {
+    return values[cell(step)];
+  }
+
   /** Adds an amount between two times. What would end beyond the calendars is left out. */
   final void add(long from, long to, long amount) {
     if (from < to && to < Instance.OPEN) {
       int first = splitAt(from);
       int next = splitAt(to);
-      for (int i = first; i < next; i++) {
-        values[i] += amount;
-      }
+      addToSteps(first, next, amount);
       joinIfLevel(next);
       joinIfLevel(first);
     }
@@ -34,39 +51,65 @@ class StepFunction {
   final void addFrom(long from, long amount) {
     if (amount != 0 && from < Instance.OPEN) {
       int first = splitAt(from);
-      for (int i = first; i < steps; i++) {
-        values[i] += amount;
-      }
+      addToSteps(first, steps, amount);
       joinIfLevel(first);
     }
   }
 
   final int stepAt(long time) {
-    int found = Arrays.binarySearch(times, 0, steps, time);
-    return found >= 0 ? found : -found - 2;
+    boolean behind = gapAt < steps && times[gapAt + gap] <= time;
+    int found =
+        behind
+            ? Arrays.binarySearch(times, gapAt + gap, steps + gap, time)
+            : Arrays.binarySearch(times, 0, Math.min(gapAt, steps), time);
+    return (found >= 0 ? found : -found - 2) - (behind ? gap : 0);
+  }
+
+  private int cell(int step) {
+    return step < gapAt ? step : step + gap;
+  }
+
+  private void addToSteps(int first, int behind, long amount) {
+    for (int i = first, last = Math.min(behind, gapAt); i < last; i++) {
+      values[i] += amount;
+    }
+    for (int i = Math.max(first, gapAt) + gap, last = behind + gap; i < last; i++) {
+      values[i] += amount;
+    }
   }
 
   private int splitAt(long time) {
     int step = stepAt(time);
-    if (times[step] == time) {
+    if (time(step) == time) {
       return step;
     }
-    if (steps + 2 > times.length) {
-      times = Arrays.copyOf(times, 2 * times.length);
-      values = Arrays.copyOf(values, 2 * values.length);
+    if (gap == 0) {
+      gapAt = times.length;
+      gap = times.length;
+      times = Arrays.copyOf(times, 2 * gap);
+      values = Arrays.copyOf(values, 2 * gap);
     }
-    System.arraycopy(times, step + 1, times, step + 2, steps - step);
-    System.arraycopy(values, step, values, step + 1, steps - step);
-    times[step + 1] = time;
+    moveGapTo(step + 1);
+    times[gapAt] = time;
+    values[gapAt++] = values[step];
+    gap--;
     steps++;
     return step + 1;
   }
 
   private void joinIfLevel(int step) {
-    if (step > 0 && values[step] == values[step - 1]) {
-      System.arraycopy(times, step + 1, times, step, steps - step);
-      System.arraycopy(values, step + 1, values, step, steps - step - 1);
+    if (step > 0 && value(step) == value(step - 1)) {
+      moveGapTo(step);
+      gap++;
       steps--;
     }
+  }
+
+  private void moveGapTo(int step) {
+    int from = step < gapAt ? step : gapAt + gap;
+    int to = step < gapAt ? step + gap : gapAt;
+    System.arraycopy(times, from, times, to, Math.abs(step - gapAt));
+    System.arraycopy(values, from, values, to, Math.abs(step - gapAt));
+    gapAt = step;
   }
 }

@@ -69,7 +69,7 @@ public final class Stocks {
         material = changed.nextSetBit(material + 1)) {
       long lowest = 0;
       for (int step = 0; step < levels[material].steps; step++) {
-        lowest = Math.min(lowest, levels[material].values[step]);
+        lowest = Math.min(lowest, levels[material].value(step));
       }
       shortage += -lowest - shortages[material];
       shortages[material] = -lowest;
@@ -91,7 +91,7 @@ public final class Stocks {
     int last = instance.none;
     for (int material = 0; material < levels.length && last == instance.none; material++) {
       StepFunction level = levels[material];
-      if (shortages[material] == 0 || level.values[level.steps - 1] < 0) {
+      if (shortages[material] == 0 || level.value(level.steps - 1) < 0) {
         continue;
       }
       long moment = firstShortage(level);
@@ -114,7 +114,7 @@ public final class Stocks {
     double sum = 0;
     for (Mode.Use use : instance.uses[mode]) {
       StepFunction level = levels[use.material()];
-      long last = level.values[level.steps - 1];
+      long last = level.value(level.steps - 1);
       sum += (double) (Math.min(0, last) - Math.min(0, last + use.net()));
     }
     return sum;
@@ -130,31 +130,31 @@ public final class Stocks {
       StepFunction level = levels[use.material()];
       long kept = Math.max(0, -use.net());
       if (use.consumed() == 0
-          || level.values[level.steps - 1] < use.consumed()
+          || level.value(level.steps - 1) < use.consumed()
           || start >= Instance.OPEN) {
         continue;
       }
       int step = level.steps - 1;
       while (step >= 0
-          && level.times[step + 1] > start
-          && (kept == 0 || level.values[step] >= kept)) {
+          && level.time(step + 1) > start
+          && (kept == 0 || level.value(step) >= kept)) {
         step--;
       }
       start =
-          step < 0 || level.times[step + 1] <= start
+          step < 0 || level.time(step + 1) <= start
               ? start
-              : instance.startFrom(mode, level.times[step + 1]);
+              : instance.startFrom(mode, level.time(step + 1));
       // What it gives back at its end must only be there while it runs.
       for (step = level.stepAt(start);
           use.produced() > 0
               && step < level.steps
-              && level.times[step] < instance.end(mode, start)
+              && level.time(step) < instance.end(mode, start)
               && start < Instance.OPEN;
           step++) {
-        if (level.values[step] < use.consumed()
-            && level.times[step + 1] > start
+        if (level.value(step) < use.consumed()
+            && level.time(step + 1) > start
             && instance.duration[mode] > 0) {
-          start = instance.startFrom(mode, level.times[step + 1]);
+          start = instance.startFrom(mode, level.time(step + 1));
         }
       }
     }
@@ -197,10 +197,10 @@ public final class Stocks {
           use.consumed() > 0 && use.produced() > 0 && instance.duration[mode] > 0 && start >= 0;
       for (int step =
               borrows ? level.stepAt(Math.min(Instance.OPEN, instance.end(mode, start)) - 1) : -1;
-          step >= 0 && start >= 0 && level.times[step + 1] > start;
+          step >= 0 && start >= 0 && level.time(step + 1) > start;
           step--) {
-        if (level.values[step] < use.consumed() && level.times[step] < instance.end(mode, start)) {
-          start = instance.startToEndBy(mode, level.times[step]);
+        if (level.value(step) < use.consumed() && level.time(step) < instance.end(mode, start)) {
+          start = instance.startToEndBy(mode, level.time(step));
         }
       }
     }
@@ -209,8 +209,8 @@ public final class Stocks {
 
   private static long firstShortage(StepFunction level) {
     for (int step = 0; step < level.steps; step++) {
-      if (level.values[step] < 0) {
-        return level.times[step];
+      if (level.value(step) < 0) {
+        return level.time(step);
       }
     }
     return Instance.OPEN;
