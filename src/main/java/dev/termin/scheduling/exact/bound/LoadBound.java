@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Shows that windows cannot be kept, from the work that they ask of machines in their working time.
- * It also asks the {@link SupplyBound}. Not thread-safe.
+ * It also asks the {@link SupplyBound} and the {@link WeightedLoadBound}. Not thread-safe.
  *
  * <p>What has one mode left must fit its machine, were it free to interrupt work. It must also fit
  * with one change to each of its families but the first. What can choose among some machines must
@@ -34,6 +34,7 @@ public final class LoadBound {
   private final List<BitSet> groups;
   private final SetupBound setups;
   private final SupplyBound supplies;
+  private final WeightedLoadBound weighted;
 
   // By task, over its open modes.
   private final long[] firstStart;
@@ -61,6 +62,7 @@ public final class LoadBound {
     groups = groups(choices);
     setups = new SetupBound(instance);
     supplies = new SupplyBound(instance);
+    weighted = new WeightedLoadBound(instance);
   }
 
   /**
@@ -88,7 +90,8 @@ public final class LoadBound {
       return true;
     }
     int[] byLastEnd = Sorting.ascending(lastEnd);
-    return groups.stream().allMatch(group -> fitsTogether(group, byLastEnd));
+    return groups.stream().allMatch(group -> fitsTogether(group, byLastEnd))
+        && weighted.mayFit(earliest, latest);
   }
 
   private boolean readModes(int task, long[] earliest, long[] latest) {

@@ -50,6 +50,49 @@ final class DestructiveLowerBound {
       rests[task] =
           Math.max(network.tail[task], end - network.lastStart[task]) - network.duration[task];
     }
+    return fails();
+  }
+
+  /**
+   * Like {@link #refutes}, but it also shaves: it tries the ends of each window, and drops those
+   * that fail.
+   */
+  boolean refutesByShaving(long makespan) {
+    if (refutes(makespan)) {
+      return true;
+    }
+    for (boolean shaved = true; shaved && !budget.isOver(); ) {
+      shaved = false;
+      for (int side = 0; side < 2 * network.size && !budget.isOver(); side++) {
+        long[] near = side % 2 == 0 ? heads : rests;
+        long[] far = side % 2 == 0 ? rests : heads;
+        long width = 0;
+        while (failsWithin(side / 2, width, near, far)) {
+          near[side / 2] += width + 1;
+          width = 2 * width + 1;
+          shaved = true;
+          if (fails()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the task cannot lie within so much of one end of its window. */
+  private boolean failsWithin(int task, long width, long[] near, long[] far) {
+    long[] oldHeads = heads.clone();
+    long[] oldRests = rests.clone();
+    far[task] = Math.max(far[task], end - near[task] - width - network.duration[task]);
+    boolean failed = fails();
+    System.arraycopy(oldHeads, 0, heads, 0, heads.length);
+    System.arraycopy(oldRests, 0, rests, 0, rests.length);
+    return failed;
+  }
+
+  /** Narrows the windows as they stand, and tells whether that leaves no schedule. */
+  private boolean fails() {
     boolean narrowed = true;
     for (int round = 0; narrowed && round < MAX_ROUNDS && budget.spend(1); round++) {
       narrowed = narrow(true);

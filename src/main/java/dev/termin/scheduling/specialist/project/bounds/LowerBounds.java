@@ -18,6 +18,8 @@ public final class LowerBounds {
   /** How many of the heaviest workloads each refutation tests. */
   private static final int KEPT_WORKLOADS = 16;
 
+  private static final int MAX_TASKS_TO_SHAVE = 100;
+
   private final TaskNetwork network;
   private final Incumbent<long[]> incumbent;
   private final Budget turn;
@@ -99,6 +101,9 @@ public final class LowerBounds {
       } else {
         unrefuted = end;
       }
+    }
+    while (network.size <= MAX_TASKS_TO_SHAVE && !isDone() && refutation.refutesByShaving(bound)) {
+      incumbent.raiseBound((double) ++bound);
     }
   }
 
