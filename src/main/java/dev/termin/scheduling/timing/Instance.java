@@ -91,6 +91,7 @@ public final class Instance extends PrecedenceNetwork {
   private final WorkingTime[] resourceTime;
   private final int[] family;
   private final Setups[] setups;
+  private final boolean[] hasSetups;
 
   public Instance(Model model) {
     super(model, Link::lag);
@@ -103,6 +104,10 @@ public final class Instance extends PrecedenceNetwork {
     resourceTime =
         model.resources().stream().map(Resource::workingTime).toArray(WorkingTime[]::new);
     setups = model.machines().stream().map(Machine::setups).toArray(Setups[]::new);
+    hasSetups = new boolean[machines];
+    for (int index = 0; index < machines; index++) {
+      hasSetups[index] = !setups[index].isEmpty();
+    }
     family = model.tasks().stream().mapToInt(Task::family).toArray();
     release = new long[size];
     lastStart = new long[size];
@@ -228,7 +233,7 @@ public final class Instance extends PrecedenceNetwork {
   }
 
   public boolean hasSetups(int machineIndex) {
-    return machineIndex != NO_MACHINE && !setups[machineIndex].isEmpty();
+    return machineIndex != NO_MACHINE && hasSetups[machineIndex];
   }
 
   public int family(int task) {

@@ -28,6 +28,10 @@ final class CriticalPaths {
 
   private final Instance instance;
 
+  // By operation: the first start and the last end that its route and links allow.
+  private final long[] ready;
+  private final long[] needed;
+
   CriticalPaths(Penalties penalties) {
     instance = penalties.instance;
     shop = new MachineSequences(instance, instance.machines);
@@ -37,6 +41,8 @@ final class CriticalPaths {
     end = new long[instance.size + 1];
     latestStart = new long[instance.size + 1];
     latestStart[instance.none] = OPEN;
+    ready = new long[instance.size];
+    needed = new long[instance.size];
   }
 
   void load(Selection selection) {
@@ -70,14 +76,13 @@ final class CriticalPaths {
 
   /** The first start that the mode's window, route and links allow. */
   long readyOffMachine(int mode) {
-    return Math.max(windows.earliest[mode], instance.readyTime(instance.taskOf[mode], end));
+    return Math.max(windows.earliest[mode], ready[instance.taskOf[mode]]);
   }
 
   /** The last start that the mode's window, route and links allow. */
   long latestOffMachine(int mode) {
     return Math.min(
-        windows.latest[mode],
-        instance.startToEndBy(mode, instance.neededTime(instance.taskOf[mode], latestStart)));
+        windows.latest[mode], instance.startToEndBy(mode, needed[instance.taskOf[mode]]));
   }
 
   /** The last start that leaves the next operation on the machine its own. */
@@ -137,6 +142,7 @@ final class CriticalPaths {
       int op = order[i];
       int mode = modes[op];
       int before = shop.machineBefore[op];
+      ready[op] = instance.readyTime(op, end);
       start[op] = instance.startAfter(mode, readyOffMachine(mode), before, end[before]);
       end[op] = instance.end(mode, start[op]);
     }
@@ -144,11 +150,12 @@ final class CriticalPaths {
       int op = order[i];
       int mode = modes[op];
       int next = shop.machineAfter[op];
-      long needed = instance.neededTime(op, latestStart);
-      if (next != instance.none) {
-        needed = Math.min(needed, instance.endBefore(mode, next, latestStart[next]));
-      }
-      latestStart[op] = Math.min(windows.latest[mode], instance.startToEndBy(mode, needed));
+      needed[op] = instance.neededTime(op, latestStart);
+      long endBy =
+          next == instance.none
+              ? needed[op]
+              : Math.min(needed[op], instance.endBefore(mode, next, latestStart[next]));
+      latestStart[op] = Math.min(windows.latest[mode], instance.startToEndBy(mode, endBy));
     }
   }
 }

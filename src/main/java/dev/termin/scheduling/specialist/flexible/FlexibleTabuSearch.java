@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class FlexibleTabuSearch {
   private static final int LEAST_TENURE = 4;
   private static final int MAX_TENURE = 16;
+
+  /** With so many modes for each task, a short memory lets tasks circle among like machines. */
+  private static final int MANY_MODES = 6;
+
+  private static final int LONGER_TENURE = 2;
   private static final int PATIENCE = 15_000;
   private static final int MAX_SHAKES = 30;
 
@@ -28,6 +33,7 @@ final class FlexibleTabuSearch {
   private final Instance instance;
   private final Incumbent<Schedule> incumbent;
   private final String method;
+  private final boolean isVeryFlexible;
   private final SplittableRandom random;
   private final CriticalPaths paths;
   private final InsertionNeighbourhood moves;
@@ -49,6 +55,7 @@ final class FlexibleTabuSearch {
     instance = penalties.instance;
     this.incumbent = incumbent;
     this.method = method;
+    isVeryFlexible = instance.taskOf.length >= MANY_MODES * instance.size;
     this.random = random;
     paths = new CriticalPaths(penalties);
     moves = new InsertionNeighbourhood(instance, paths, random);
@@ -141,6 +148,7 @@ final class FlexibleTabuSearch {
   }
 
   private int tenure() {
-    return random.nextInt(LEAST_TENURE, MAX_TENURE + 1);
+    return random.nextInt(LEAST_TENURE, MAX_TENURE + 1)
+        * (moves.sparesWork && isVeryFlexible ? LONGER_TENURE : 1);
   }
 }

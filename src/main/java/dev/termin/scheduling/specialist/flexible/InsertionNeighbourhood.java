@@ -118,6 +118,9 @@ final class InsertionNeighbourhood {
       long start = instance.startAfter(its, paths.readyOffMachine(its), before, machineFree);
       passedDelay =
           Math.max(passedDelay, instance.workBetween(its, paths.latestOffMachine(its), start));
+      if (passedDelay - delayNow > bestChange) {
+        return;
+      }
       forbidden |= tabu.isForbidden(passed, op);
       before = passed;
       machineFree = instance.end(its, start);
@@ -146,6 +149,9 @@ final class InsertionNeighbourhood {
       passedDelay =
           Math.max(
               passedDelay, instance.workBetween(its, latestOfNext, paths.readyOffMachine(its)));
+      if (passedDelay - delayNow > bestChange) {
+        return;
+      }
       forbidden |= tabu.isForbidden(op, passed);
       next = passed;
       passed = shop.machineBefore[passed];
@@ -160,6 +166,13 @@ final class InsertionNeighbourhood {
   private void weighOtherMachine(int op, int mode, long leftBehind) {
     long ready = paths.readyOffMachine(mode);
     long latest = paths.latestOffMachine(mode);
+    long leastChange =
+        Math.max(leftBehind, instance.workBetween(mode, latest, ready))
+            - delayNow
+            + addedWork(mode);
+    if (leastChange > bestChange) {
+      return;
+    }
     boolean forbidden = tabu.isForbidden(op, instance.size + instance.machine[mode]);
     int before = instance.none;
     int next = shop.nextOn(instance.machine[mode], before);
@@ -211,9 +224,7 @@ final class InsertionNeighbourhood {
   }
 
   private void weigh(int mode, int before, long delay, long othersDelay, boolean forbidden) {
-    long addedWork =
-        instance.duration[mode] - instance.duration[paths.modes[instance.taskOf[mode]]];
-    long change = Math.max(delay, othersDelay) - delayNow + (sparesWork ? addedWork : 0);
+    long change = Math.max(delay, othersDelay) - delayNow + addedWork(mode);
     long ownChange = delay - delayNow;
     if (change > bestChange || (change == bestChange && ownChange > bestOwnChange)) {
       return;
@@ -231,6 +242,12 @@ final class InsertionNeighbourhood {
       chosenMode = mode;
       chosenBefore = before;
     }
+  }
+
+  private long addedWork(int mode) {
+    return sparesWork
+        ? instance.duration[mode] - instance.duration[paths.modes[instance.taskOf[mode]]]
+        : 0;
   }
 
   /** False only if the other operation waits for none of this one's successors. */

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class JobShopTeam implements Team, Relay.Translation<int[]> {
   private static final int MOVES_PER_TURN = 2_000;
+  private static final double SHARE_TO_TRY_THE_BOUND = 0.05;
 
   private final Stage stage;
   private final boolean proves;
@@ -75,6 +76,7 @@ final class JobShopTeam implements Team, Relay.Translation<int[]> {
     if (worker == 0) {
       Prover prover = new Prover(penalties, incumbent, terms.budget());
       prover.computeBounds();
+      FirstSchedule.tryBound(penalties, incumbent, terms.budget().part(SHARE_TO_TRY_THE_BOUND));
       relay.exchange();
       if (proves && !incumbent.isClosed()) {
         efforts.addAll(prover.efforts(terms.forced() == Method.AUTO, first));

@@ -48,4 +48,19 @@ public final class FirstSchedule {
     Incumbent.Found<int[]> best = incumbent.best();
     return best == null ? dispatcher.order : best.schedule();
   }
+
+  /** Tries for a schedule at the lower bound, in the shops where that has a chance. */
+  public static void tryBound(StartPenalties penalties, Incumbent<int[]> incumbent, Budget budget) {
+    DisjunctiveGraph graph = penalties.graph;
+    if (incumbent.isClosed() || !BacktrackingDispatcher.suits(graph)) {
+      return;
+    }
+    int[] order =
+        BacktrackingDispatcher.within(
+            graph, new StartWindows(penalties).at(incumbent.lowerBound()), budget);
+    if (order != null) {
+      incumbent.offer(
+          new OptimalTiming(penalties).evaluate(order), Method.LOCAL_SEARCH.name(), () -> order);
+    }
+  }
 }

@@ -3,6 +3,7 @@ package dev.termin.scheduling.specialist.project.population;
 import dev.termin.core.Budget;
 import dev.termin.core.Incumbent;
 import dev.termin.scheduling.specialist.project.network.TaskNetwork;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 
@@ -17,6 +18,9 @@ import java.util.function.BiFunction;
 public final class PopulationSearch {
   private static final int MAX_TASKS_TO_EVOLVE = 250;
 
+  /** In a shop, the sequences at one time depend too much on those at others for windows to pay. */
+  private static final int MAX_OPERATIONS_TO_EVOLVE = 600;
+
   private final SearchContext plan;
   private final Incumbent<long[]> incumbent;
   private final Budget budget;
@@ -30,7 +34,7 @@ public final class PopulationSearch {
     plan = SearchContext.of(network);
     best = new BestSchedule(incumbent);
     improvers =
-        network.size <= MAX_TASKS_TO_EVOLVE
+        network.size <= (isShop(network) ? MAX_OPERATIONS_TO_EVOLVE : MAX_TASKS_TO_EVOLVE)
             ? new Evolution(plan, best, budget)::improver
             : new Decomposition(plan, best, budget)::improver;
   }
@@ -82,5 +86,10 @@ public final class PopulationSearch {
         tried = improver.step();
       }
     }
+  }
+
+  private static boolean isShop(TaskNetwork network) {
+    return 2 * Arrays.stream(network.capacity).filter(capacity -> capacity == 1).count()
+        > network.capacity.length;
   }
 }
