@@ -115,10 +115,7 @@ final class FactoryTeam implements Team {
       while (drafts.size() < count) {
         drafts.add(
             new Draft(
-                scales,
-                first,
-                new Phases(whole, instance.size, refines),
-                (threads + count - 1) / count));
+                scales, first, new Phases(whole, stage, refines), (threads + count - 1) / count));
       }
     }
   }

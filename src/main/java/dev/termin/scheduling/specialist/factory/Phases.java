@@ -1,6 +1,8 @@
 package dev.termin.scheduling.specialist.factory;
 
 import dev.termin.core.Budget;
+import dev.termin.scheduling.engine.Criterion;
+import dev.termin.scheduling.engine.Stage;
 import dev.termin.scheduling.search.Cooling;
 
 /**
@@ -14,6 +16,7 @@ final class Phases {
    * @param strictness the price of breaking a rule, before its own weight
    * @param urgency likewise for being late
    * @param maxTardyWeight orders that insist any more would keep the rules from being mended
+   * @param ambition the price of passing a minimax aim, which must give way to mending in the end
    * @param leftward how often a run is packed to its start rather than its end
    */
   record Regime(
@@ -21,7 +24,8 @@ final class Phases {
       double strictness,
       double urgency,
       double maxTardyWeight,
-      double leftward) {}
+      double leftward,
+      double ambition) {}
 
   private static final double FIRST_MOVES_PER_TASK = 400;
   private static final double MAX_MOVES_PER_TASK = 25_000;
@@ -36,6 +40,7 @@ final class Phases {
   private static final double REFINING_STRICTNESS = 10;
   private static final double STRICTNESS_BESIDE_MENDING = 30;
   private static final double URGENCY_AT_LAST = 0.25;
+  private static final double AMBITION_AT_LAST = 0.01;
   private static final double URGENCY = 2.5;
   private static final double MAX_TARDY_WEIGHT = 5.5;
   private static final double CLOSING_TARDY_WEIGHT = 1.6;
@@ -53,16 +58,22 @@ final class Phases {
   private static final double LEAST_SHARE_TO_CLOSE = 0.2;
   private static final double MAX_SHARE_TO_CLOSE = 0.45;
 
+  /** One order that is left broken ends far too late, and then the whole draft is worth nothing. */
+  private static final double SHARE_TO_CLOSE_MINIMAX = 0.5;
+
   final Budget whole;
   private final Cooling cooling;
   private final int tasks;
+  private final double leastShareToClose;
   final boolean refines;
   private int round;
 
   /** A draft that refines a good schedule is closing from its start. */
-  Phases(Budget whole, int tasks, boolean refines) {
+  Phases(Budget whole, Stage stage, boolean refines) {
     this.whole = whole;
-    this.tasks = tasks;
+    tasks = stage.instance.size;
+    leastShareToClose =
+        stage.criterion == Criterion.MINIMAX ? SHARE_TO_CLOSE_MINIMAX : LEAST_SHARE_TO_CLOSE;
     this.refines = refines;
     cooling = new Cooling(whole, FIRST_MOVES_PER_TASK * tasks, GROWTH, MAX_MOVES_PER_TASK * tasks);
     cooling.beginRound();
@@ -83,7 +94,8 @@ final class Phases {
   }
 
   synchronized Regime open() {
-    return new Regime(temperature(), strictness(), URGENCY, MAX_TARDY_WEIGHT, LEFTWARD);
+    return new Regime(
+        temperature(), strictness(), URGENCY, MAX_TARDY_WEIGHT, LEFTWARD, Math.sqrt(strictness()));
   }
 
   /** The longer mending takes, the more it lets work slip, and the less others may break anew. */
@@ -96,13 +108,15 @@ final class Phases {
             strictness,
             URGENCY * Math.pow(URGENCY_AT_LAST, haste),
             CLOSING_TARDY_WEIGHT,
-            LEFTWARD_IN_CLOSING + haste * (LEFTWARD_AT_LAST - LEFTWARD_IN_CLOSING))
+            LEFTWARD_IN_CLOSING + haste * (LEFTWARD_AT_LAST - LEFTWARD_IN_CLOSING),
+            Math.sqrt(strictness) * Math.pow(AMBITION_AT_LAST, haste))
         : new Regime(
             temperature(),
             strictness * Math.pow(STRICTNESS_BESIDE_MENDING, haste),
             URGENCY,
             MAX_TARDY_WEIGHT,
-            LEFTWARD);
+            LEFTWARD,
+            Math.sqrt(strictness));
   }
 
   /** From 0 to 1 while a round closes, and below 0 before. */
@@ -111,7 +125,7 @@ final class Phases {
         refines
             ? 1
             : Math.max(
-                LEAST_SHARE_TO_CLOSE,
+                leastShareToClose,
                 Math.min(MAX_SHARE_TO_CLOSE, MOVES_TO_CLOSE * tasks / cooling.length()));
     return 1 - (1 - progress()) / share;
   }

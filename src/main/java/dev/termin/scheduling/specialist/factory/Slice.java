@@ -175,7 +175,7 @@ final class Slice {
 
   private double aimPriceOf(int task) {
     return switch (scales.stage.criterion) {
-      case MINIMAX -> PAST_THE_AIM * Math.sqrt(lease.regime.strictness()) / scales.duration;
+      case MINIMAX -> PAST_THE_AIM * lease.regime.ambition() / scales.duration;
       case TOTAL_PENALTY -> UPSTREAM * lease.regime.urgency() * scales.tardinessOfOrder[task];
       default -> 0;
     };

@@ -92,7 +92,7 @@ class SliceTest {
 
   private static Draft draftOf(Stage stage) {
     Schedule first = Construction.startingPoint(stage);
-    Phases phases = new Phases(Budget.ofSteps(1_000, 0), stage.instance.size, false);
+    Phases phases = new Phases(Budget.ofSteps(1_000, 0), stage, false);
     return new Draft(new Scales(stage, first, 100), first, phases, 1);
   }
 }
