@@ -29,6 +29,7 @@
     <fabric8.version>7.9.0</fabric8.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <luxon.version>3.7.2</luxon.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openapi-generator.version>7.27.0</openapi-generator.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -65,6 +66,13 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Time zones for the page. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>luxon</artifactId>
+      <version>${luxon.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

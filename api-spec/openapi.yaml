@@ -10,8 +10,8 @@ security:
 - apiKey: []
 tags:
 - name: job-shop
-  description: "When does each operation run, so that the worst earliness or tardiness\
-    \ penalty is least?"
+  description: "When does each operation run, and on which machine, so that the orders\
+    \ are on time?"
 - name: projects
   description: What is the shortest schedule for these tasks with these resources?
 - name: quotes

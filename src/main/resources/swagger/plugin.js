@@ -1,5 +1,6 @@
 // Makes Swagger UI quick to try: it folds a route's many query parameters away, and supplies an
 // example where the body is a file, which an OpenAPI document cannot hold.
+// biome-ignore lint/correctness/noUnusedVariables: Swagger UI calls it by its name.
 function TerminPlugin({ React, getSystem }) {
   const { createElement, Fragment, useEffect, useState } = React;
   const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";

@@ -1,19 +1,13 @@
-// Numbers, times and names as a planner reads them.
+// Numbers, lengths of time and names as a planner reads them.
 
 const NUMBER = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 const TINY = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
-const DAY = new Intl.DateTimeFormat("en-GB", {
-  weekday: "short",
-  day: "numeric",
-  month: "short",
-  year: "numeric",
-  timeZone: "UTC",
-});
-const SECONDS_IN = { SECONDS: 1, MINUTES: 60, HOURS: 3600, DAYS: 86400 };
+
+export const SECONDS_IN = { SECONDS: 1, MINUTES: 60, HOURS: 3600, DAYS: 86400 };
 
 export const number = (value) => (Math.abs(value) < 0.01 ? TINY : NUMBER).format(value);
 
-export const percent = (share) => `${number(Number((100 * share).toPrecision(3)))}%`;
+export const percent = (share) => `${number(Number((100 * share).toPrecision(2)))}%`;
 
 export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 
@@ -23,15 +17,7 @@ export function inWords(name) {
   return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
 }
 
-/** A point in time of a result: on the shop's wall clock, whatever the browser's zone. */
-export function moment(owner, field) {
-  const dated = owner[`${field}At`];
-  if (!dated) return number(owner[field]);
-  const day = DAY.format(new Date(`${dated.slice(0, 10)}T00:00Z`)).replace(",", "");
-  return `${day}, ${dated.slice(11, 19).replace(/:00$/, "")}`;
-}
-
-/** A length of time, such as `1 d 2 h 30 min`, or a bare number if there is no unit. */
+/** A length of time by its two largest parts, such as `1 d 2 h`, or a bare number without a unit. */
 export function duration(amount, unit) {
   if (!unit) return number(amount);
   const exact = Math.abs(amount) * SECONDS_IN[unit];
@@ -42,6 +28,6 @@ export function duration(amount, unit) {
     [Math.floor(seconds / 60) % 60, "min"],
     [seconds ? seconds % 60 : exact, "s"],
   ].filter(([part]) => part > 0);
-  const text = parts.map(([part, symbol]) => `${number(part)} ${symbol}`).join(" ");
-  return (amount < 0 ? "-" : "") + (text || "0");
+  const text = parts.slice(0, 2).map(([part, symbol]) => `${number(part)}\u00a0${symbol}`);
+  return (amount < 0 ? "-" : "") + (text.join(" ") || "0");
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -11,6 +13,8 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import dev.termin.web.ServiceTest;
 import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +34,7 @@ import org.junit.jupiter.api.Tag;
  */
 @Tag("browser")
 abstract class BrowserTest extends ServiceTest {
-  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int PATIENCE_MILLIS = Integer.getInteger("patience", 60_000);
   private static final Pattern FAILED_CALL = Pattern.compile("Failed to load resource.* of (\\d+)");
 
   private static Playwright playwright;
@@ -82,7 +86,7 @@ abstract class BrowserTest extends ServiceTest {
           }
         });
     page.navigate(origin());
-    PlaywrightAssertions.assertThat(editor()).not().isEmpty();
+    PlaywrightAssertions.assertThat(verdict()).hasText("Ready to plan");
   }
 
   @AfterEach
@@ -107,20 +111,60 @@ abstract class BrowserTest extends ServiceTest {
   }
 
   Locator bars() {
-    return page.locator("#chart .bar");
+    return page.locator("#board .bar");
   }
 
   Locator verdict() {
     return page.locator("#verdict");
   }
 
-  /** The value of one of the figures above the chart. */
+  Locator explanation() {
+    return page.locator("#explanation");
+  }
+
+  Locator failure() {
+    return page.locator("#failure");
+  }
+
+  Locator selection() {
+    return page.getByLabel("Selection");
+  }
+
+  void openExample(String problem, String example) {
+    button("Data").click();
+    page.selectOption("#problem", problem);
+    page.selectOption("#example", example);
+    PlaywrightAssertions.assertThat(verdict()).hasText("Ready to plan");
+  }
+
+  void drop(String name, String content) {
+    JSHandle transfer =
+        page.evaluateHandle(
+            """
+     ([name, content]) => {
+       const transfer = new DataTransfer();
+       transfer.items.add(new File([content], name));
+       return transfer;
+     }""",
+            List.of(name, content));
+    page.dispatchEvent("#drop", "drop", Map.of("dataTransfer", transfer));
+    PlaywrightAssertions.assertThat(page.locator("#file-name")).hasText(name);
+  }
+
+  String download(Runnable action, String expectedName) throws IOException {
+    Download download = page.waitForDownload(action);
+    assertThat(download.suggestedFilename()).isEqualTo(expectedName);
+    return Files.readString(download.path(), StandardCharsets.ISO_8859_1);
+  }
+
+  /** The value of one of the figures above the board. */
   Locator fact(String name) {
     return page.locator("#facts dt:text-is('" + name + "') + dd");
   }
 
   /** Solves JSON that is written with single quotes. */
   void solve(String json) {
+    button("JSON").click();
     editor().fill(json.replace('\'', '"'));
     button("Solve").click();
   }

@@ -23,7 +23,7 @@ class KeyedPageTest extends BrowserTest {
     button("Solve").click();
     expectRefusal(401);
     button("Cancel").click();
-    assertThat(page.locator("#remarks")).containsText("needs an API key");
+    assertThat(failure()).containsText("needs an API key");
 
     button("Solve").click();
     expectRefusal(401);
@@ -34,12 +34,11 @@ class KeyedPageTest extends BrowserTest {
     assertThat(bars()).hasCount(4);
 
     page.reload();
-    assertThat(editor()).not().isEmpty();
-    button("Solve").click();
+
     assertThat(bars()).hasCount(4);
 
     button("Forget my key").click();
-    button("CSV").click();
+    button("Download workbook").click();
     expectRefusal(401);
     assertThat(dialog).isVisible();
   }

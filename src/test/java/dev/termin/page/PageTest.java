@@ -4,42 +4,40 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Download;
-import com.microsoft.playwright.JSHandle;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What a planner does on the page. It opens with the job shop of the README. */
+/**
+ * The page beside the {@link DayPageTest day}: examples, errors and long searches. It opens with
+ * the job shop of the README.
+ */
 class PageTest extends BrowserTest {
   @Test
   void everyExampleShowsItsChartOrItsConflict() throws IOException {
     int solved = 0;
     page.getByLabel("Search for up to").fill("1");
     for (String problem : choicesOf("#problem")) {
+      button("Data").click();
       page.selectOption("#problem", problem);
       for (String example : choicesOf("#example")) {
-        page.selectOption("#example", example);
+        openExample(problem, example);
         button("Solve").click();
         if (example.contains("conflicting")) {
-          assertThat(verdict()).hasText("No schedule is possible");
+          assertThat(failure()).containsText("No plan is possible");
+          button("JSON").click();
           assertThat(page.locator("#marks .error").first()).isAttached();
         } else {
-          assertThat(bars().first()).isVisible();
-        }
-        assertThat(page.locator("#answer")).not().containsText(Pattern.compile("NaN|undefined"));
+          assertThat(bars().first().or(failure().locator("div"))).isVisible(); assertThat(failure()).isEmpty(); } assertThat(page.getByText(Pattern.compile("NaN|undefined|Invalid Date"))).hasCount(0);
         solved += example.equals("template") ? 0 : 1;
       }
     }
@@ -51,31 +49,35 @@ class PageTest extends BrowserTest {
   }
 
   @Test
-  void aDroppedTableIsSettledSolvedAndDownloaded() throws IOException {
+  void anAmbiguousTableIsSettledSolvedAndDownloaded() throws IOException {
+    page.clock().setFixedTime("2027-04-01T00:00:00Z");
     drop(
         "week.csv",
         """
-        order;machine;duration;release;due;colour
-        A;saw;2;03/04/2027 06:00;03/04/2027 07:00;red
-        B;lathe;1;03/04/2027 06:00;03/04/2027 12:00;blue
-        """);
+     order;machine;hours;release;due;colour
+     A;saw;2;03/04/2027 06:00;03/04/2027 07:00;red
+     B;lathe;1;03/04/2027 06:00;03/04/2027 12:00;blue
+     """);
     expectRefusal(422);
-    assertThat(page.locator("#remarks")).containsText("03/04/2027");
-    page.locator("#reading [name=dateOrder][aria-invalid=true]").selectOption("DMY");
-    page.getByLabel("Timeline unit").selectOption("HOURS");
-    button("Read it again").click();
-    assertThat(editor()).hasValue(Pattern.compile("2027-04-03"));
-    assertThat(page.locator("#remarks .warning")).containsText("colour");
+    expectRefusal(422);
+    assertThat(failure()).containsText("See “Order of dates”");
+    assertThat(failure()).not().containsText("parameter");
+    page.getByLabel("Order of dates").selectOption("DMY");
+    assertThat(page.locator("#warnings")).containsText("colour");
 
     button("Solve").click();
-    assertThat(fact("Late orders")).hasText("1 of 2");
-    assertThat(page.getByLabel("Late orders").locator("td"))
-        .hasText(new String[] {"A", "1", "Sat 3 Apr 2027, 08:00", "1 h", "1"});
-    assertThat(download("CSV", "week-schedule.csv")).contains("lathe");
-    assertThat(download("Excel", "week-schedule.xlsx")).startsWith("PK");
-    assertThat(download("SVG", "week-schedule.svg")).contains("<svg");
-    assertThat(download("JSON", "week-schedule.json")).contains("\"OPTIMAL\"");
-    assertThat(download("CSV template", "job-shop-template.csv")).contains("machine");
+    assertThat(verdict()).hasText("1 of 2 orders is late, by 1 h");
+    assertThat(fact("All done")).hasText("Sat 3 Apr 08:00");
+    assertThat(saveAs("csv")).contains("lathe");
+    assertThat(saveAs("svg")).contains("<svg");
+    assertThat(saveAs("json")).contains("\"OPTIMAL\"");
+    button("Data").click();
+    assertThat(download(button("CSV template")::click, "job-shop-template.csv"))
+        .contains("machine");
+  }
+
+  private String saveAs(String ending) throws IOException {
+    return download(() -> page.selectOption("#other-files", ending), "week-plan." + ending);
   }
 
   @Test
@@ -96,80 +98,33 @@ class PageTest extends BrowserTest {
           {'id': 'B', 'due/date': 4, 'operations': [{'machine': 'swa', 'duration': 1}]}]}
         """);
     expectRefusal(422);
-    assertThat(page.locator("#remarks")).containsText("Did you mean 'saw'?");
+    assertThat(failure()).containsText("Did you mean 'saw'?");
     assertThat(page.locator("#marks .error"))
         .hasText(new String[] {"\"due/date\": 4", "\"machine\": \"swa\""});
     button("orders › B › operations › no. 1 › machine").click();
     assertThat(editor()).isFocused();
-    assertThat(selection()).isEqualTo("\"machine\": \"swa\"");
+    assertThat(selectedText()).isEqualTo("\"machine\": \"swa\"");
 
     solve("{\n  'machines': [],\n  'orders': oops\n}");
     expectRefusal(400);
     button("Show the line").click();
-    assertThat(selection()).isEqualTo("\"orders\": oops");
+    assertThat(selectedText()).isEqualTo("\"orders\": oops");
   }
 
   @Test
-  void stoppingEarlyKeepsTheBestSchedule() {
+  void aSearchOutlivesAReloadAndKeepsItsBestWhenStopped() {
     page.getByLabel("Search for up to").fill("600");
     drop("hard.txt", randomShop(20));
     button("Solve").click();
-    assertThat(fact("Gap")).containsText("%");
+    assertThat(explanation()).containsText("A plan has been found");
+    page.reload();
     assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isVisible();
 
     button("Stop and keep the best").click();
     assertThat(page.getByRole(AriaRole.STATUS)).containsText("Stopped early");
-    assertThat(bars()).hasCount(400);
+    assertThat(explanation()).containsText("No plan can end more than");
+    assertThat(bars().first()).isVisible();
     assertThat(page.getByRole(AriaRole.PROGRESSBAR)).isHidden();
-  }
-
-  @Test
-  void aQuoteIsSetAgainstThePlanOnScreen() {
-    button("Solve").click();
-    assertThat(bars()).hasCount(4);
-    page.getByText("Try a quote").click();
-    page.getByLabel("New order").fill("gate");
-    page.getByLabel("Duration in hours").fill("2");
-    button("Find the earliest date").click();
-    expectRefusal(422);
-    assertThat(page.getByLabel("New order")).hasAttribute("aria-invalid", "true");
-
-    page.getByLabel("New order").fill("balcony");
-    button("Find the earliest date").click();
-    // The plan has the laser taken until Monday 07:00.
-    assertThat(verdict()).hasText("Earliest promise: Mon 11 Jan 2027, 09:00");
-    assertThat(page.locator(".bar[data-order=balcony]")).isVisible();
-    assertThat(page.getByLabel("What the new order waits for")).containsText("gate");
-
-    button("Back to the plan").click();
-    assertThat(verdict()).hasText("Optimal schedule");
-    assertThat(bars()).hasCount(4);
-  }
-
-  @Test
-  void theKeyboardSolvesReadsAndZooms() {
-    tabTo("#solve");
-    page.keyboard().press("Enter");
-    assertThat(bars()).hasCount(4);
-    tabTo(".bar");
-    Locator focused = page.locator(".bar:focus");
-    page.keyboard().press("ArrowLeft");
-    assertThat(focused).hasAttribute("data-order", "railing");
-    page.keyboard().press("ArrowDown");
-    assertThat(focused).hasAttribute("data-operation", "coat");
-    assertThat(page.getByRole(AriaRole.TOOLTIP)).containsText("coat");
-
-    Locator chart = page.locator("#chart > svg");
-    double width = chart.boundingBox().width;
-    page.keyboard().press("+");
-    assertThat(chart).hasAttribute("width", String.valueOf(Math.round(2 * width)));
-    assertThat(focused).hasAttribute("data-operation", "coat");
-    page.keyboard().press("ArrowRight");
-    assertThat(focused).hasAttribute("data-order", "gate");
-    assertThat(chart.locator(".labels").getByText("paint").first()).isInViewport();
-    assertThat(chart.getByText("Job shop schedule").last()).isInViewport();
-    page.keyboard().press("Escape");
-    assertThat(page.getByRole(AriaRole.TOOLTIP)).isHidden();
   }
 
   @Test
@@ -183,14 +138,14 @@ class PageTest extends BrowserTest {
             .replace("ID", id);
     solve(shop.replace("MACHINE", "<img src=y>"));
     expectRefusal(422);
-    assertThat(page.locator("#remarks")).containsText("<img src=y>");
+    assertThat(failure()).containsText("<img src=y>");
     assertThat(page.locator("main img")).hasCount(0);
 
     solve(shop.replace("MACHINE", id));
     bars().hover();
     assertThat(page.getByRole(AriaRole.TOOLTIP)).containsText(id);
-    button(id).click();
-    assertThat(bars()).isFocused();
+    button(id).first().click();
+    assertThat(selection()).containsText(id);
     assertThat(page.locator("main img")).hasCount(0);
   }
 
@@ -200,35 +155,8 @@ class PageTest extends BrowserTest {
         .toList();
   }
 
-  private void drop(String name, String content) {
-    JSHandle transfer =
-        page.evaluateHandle(
-            """
-            ([name, content]) => {
-              const transfer = new DataTransfer();
-              transfer.items.add(new File([content], name));
-              return transfer;
-            }""",
-            List.of(name, content));
-    page.dispatchEvent("#drop", "drop", Map.of("dataTransfer", transfer));
-  }
-
-  private String download(String label, String expectedName) throws IOException {
-    Download download = page.waitForDownload(button(label)::click);
-    assertThat(download.suggestedFilename()).isEqualTo(expectedName);
-    return Files.readString(download.path(), StandardCharsets.ISO_8859_1);
-  }
-
-  private Object selection() {
+  private Object selectedText() {
     return editor().evaluate("area => area.value.slice(area.selectionStart, area.selectionEnd)");
-  }
-
-  private void tabTo(String selector) {
-    Locator reached = page.locator(selector + ":focus");
-    for (int presses = 0; presses < 30 && reached.count() == 0; presses++) {
-      page.keyboard().press("Tab");
-    }
-    assertThat(reached.count()).as("Tab reaches " + selector).isOne();
   }
 
   /** A square shop as JSPLIB text. At 20 orders no method proves its optimum in minutes. */

@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(
     name = JobShopProblem.NAME,
     description =
-        "When does each operation run, so that the worst earliness or tardiness penalty is least?")
+        "When does each operation run, and on which machine, so that the orders are on time?")
 @Import({JsplibFormat.class, TaillardFormat.class, FjspFormat.class})
 class JobShopController extends CheckingController<JobShopRequest, JobShopResult, JobShopCheck> {
   JobShopController(JobShopProblem problem, RouteServices services) {
