@@ -11,6 +11,7 @@ import { keepTypedText } from "./input/editor.js";
 import { whenRead } from "./input/file-reading.js";
 import { complain } from "./panel/complaints.js";
 import { GOALS, goalOf } from "./plan/goals.js";
+import { isPlanning } from "./plan/plan.js";
 import { acceptOffer, discardOffer, limitOf, save, solve, stop } from "./plan/planning.js";
 import { selectedItem, selectedOwner, selectItem } from "./plan/selection.js";
 import { amend, commit, current, history, onChange, redo, undo } from "./plan/store.js";
@@ -37,16 +38,16 @@ function offer(id, shown, usable = true) {
 
 function show(state, plan) {
   const { route, request, running, name } = state;
-  const hasGoal = ["job-shop", "projects"].includes(route);
-const isPlanning = hasGoal && request !== null;
+  const hasGoal = isPlanning(route);
+  const hasRequest = hasGoal && request !== null;
   const idle = !running;
   const editable = Boolean(plan?.editable);
-  const dated = isPlanning && Boolean(request.timeline) && !state.offer;
+  const dated = hasRequest && Boolean(request.timeline) && !state.offer;
   const hasShifts = dated && Boolean(request.calendar ?? request.calendars?.length);
   byId("name").textContent = name;
   goal.parentElement.hidden = !hasGoal;
-  goal.disabled = !isPlanning || !idle || Boolean(state.offer);
-  if (isPlanning) goal.value = goalOf(request);
+  goal.disabled = !hasRequest || !idle || Boolean(state.offer);
+  if (hasRequest) goal.value = goalOf(request);
   seconds.placeholder = limitOf({ request });
   if (document.activeElement !== seconds) seconds.value = state.seconds ?? "";
   offer("solve", true, idle);

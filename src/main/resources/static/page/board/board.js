@@ -49,8 +49,9 @@ function show({ source, folded = false }, plan) {
   byId("board-area").hidden = !plan;
   byId("no-plan").hidden = Boolean(plan);
   board = plan && { plan, source, folded, lanes: lanesOf(plan), range: rangeOf(plan) };
-  rows.clear(); byId("rows").replaceChildren();
-if (!board) return;
+  rows.clear();
+  byId("rows").replaceChildren();
+  if (!board) return;
   const idle = idleTime(plan);
   board.idle = folded ? idle : [];
   byId("fold").checked = folded;

@@ -5,7 +5,7 @@ import { drawOverlay } from "../board/overlay.js";
 import { drawLane } from "../board/painter.js";
 import { scaleOf, windowOf } from "../board/scale.js";
 import { byId, element, fill, quiet, table } from "../dom.js";
-import { waysOf } from "../plan/plan.js";
+import { chosenWayOf } from "../plan/plan.js";
 import { current } from "../plan/store.js";
 import { count, number } from "../words.js";
 import { ask, choice, ownersIn, positionOf } from "./form.js";
@@ -48,13 +48,7 @@ export function askToPrint(owner) {
 
 function dispatchList({ machine, crew }) {
   const { items, clock, orders, isShop } = currentBoard().plan;
-  const demands = (item) => {
-    const ways = item.work.modes ?? waysOf(item);
-    const way = ways.find(
-      (it, index) => (it.id ?? String(index + 1)) === (item.mode ?? item.alternative),
-    );
-    return item.work.demands?.[crew] || way?.demands?.[crew];
-  };
+  const demands = (item) => item.work.demands?.[crew] || chosenWayOf(item).demands?.[crew];
   const isOwn = (item) => (machine === undefined ? demands(item) : item.machine === machine);
   const work = items.filter((it) => !it.done && isOwn(it)).sort((a, b) => a.start - b.start);
   const next = (item) => orders.get(item.order)[orders.get(item.order).indexOf(item) + 1];

@@ -25,7 +25,7 @@ const COMMON = {
 };
 
 /** How the API names a column of a sheet. */
-export const columnOf = (sheet, heading) => (sheet.name ? `${sheet.name}!${heading}` : heading);
+const columnOf = (sheet, heading) => (sheet.name ? `${sheet.name}!${heading}` : heading);
 
 /** `choose` gets a column's name and its field, which is empty to leave it out. */
 export function previewOf(sheets, choose) {

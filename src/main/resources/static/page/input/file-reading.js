@@ -2,11 +2,12 @@
 import { complain } from "../panel/complaints.js";
 import { browserZone, presentIn } from "../plan/clock.js";
 import { withFirstGoal } from "../plan/goals.js";
+import { isPlanning } from "../plan/plan.js";
 import { amend, begin, current } from "../plan/store.js";
 import { post } from "../service/api.js";
 
 const NO_TABLE = /\.(json|txt|xml|sm|mm|rcp|sch|fjs)$/i;
-const PLANNING = ["job-shop", "projects"];
+
 const NO_CHOICES = { columns: {}, options: {} };
 
 let reading = Promise.resolve();
@@ -57,7 +58,7 @@ async function read(route, source) {
   const isDated =
     shown.sheets ||
     (/\.xml$/i.test(source.file) && !(request instanceof Error && request.status === 400));
-  if (isDated && PLANNING.includes(route) && !source.isExample) {
+  if (isDated && isPlanning(route) && !source.isExample) {
     const assumed = defaultsFor(request, asked);
     keep({ shown: { ...shown, assumed } });
     request = await send("convert", { ...assumed, ...asked });
@@ -69,7 +70,7 @@ async function read(route, source) {
     if (/^\s*\{/.test(text)) keep({ text });
     throw request;
   }
-  keep({ request: PLANNING.includes(route) ? withFirstGoal(request) : request });
+  keep({ request: isPlanning(route) ? withFirstGoal(request) : request });
 }
 
 async function columnsOf(route, source, send) {

@@ -3,6 +3,7 @@ import { byId, element, fill, keepingFocus } from "../dom.js";
 import { complain } from "../panel/complaints.js";
 import { READING_FIELDS } from "../panel/messages.js";
 import { withFirstGoal } from "../plan/goals.js";
+import { isPlanning } from "../plan/plan.js";
 import { begin, current, onChange } from "../plan/store.js";
 import { download } from "../service/api.js";
 import { showTab } from "../tabs.js";
@@ -36,7 +37,7 @@ export function offerSources(known) {
 }
 
 export function openExample(route, name) {
-  const { examples, plans } = problems.find((it) => it.route === route);
+  const { examples } = problems.find((it) => it.route === route);
   const { name: id, request, file, text } = examples.find((it) => it.name === name) ?? examples[0];
   const source = { example: id };
   if (file)
@@ -52,7 +53,7 @@ export function openExample(route, name) {
       name: id,
       source,
       seconds: current().seconds,
-      request: plans ? withFirstGoal(request) : request,
+      request: isPlanning(route) ? withFirstGoal(request) : request,
     });
 }
 

@@ -35,7 +35,7 @@ const PHRASES = [
 ];
 
 /** The parameter that a text tells the reader to set, if any. */
-export const parameterIn = (text) => text.match(MENTION)?.slice(1).find(Boolean);
+const parameterIn = (text) => text.match(MENTION)?.slice(1).find(Boolean);
 
 export function inPlainWords(detail) {
   const phrased = PHRASES.reduce((text, [pattern, words]) => text.replace(pattern, words), detail);

@@ -6,6 +6,7 @@ import { current, onChange } from "../plan/store.js";
 import { count, inWords, number } from "../words.js";
 
 const TICK_MILLIS = 250;
+const ENDS_SOONER = "It ends sooner if it proves that no plan is better.";
 
 function say(verdict, explanation = "") {
   setText(byId("verdict"), verdict);
@@ -19,7 +20,7 @@ function show(state, plan) {
   byId("outcome").classList.toggle("error", !running && !offer && violations.length > 0);
   const hasFigures = plan && !running && (offer || !violations.length);
   fill(byId("facts"), hasFigures && factsOf(plan, offer?.before ?? state.before));
-  if (running) return say("Searching…", "It ends sooner if it proves that no plan is better.");
+  if (running) return say("Searching…", ENDS_SOONER);
   if (!plan) return say(...withoutPlan(state));
   if (offer) {
     const moves = plan.result.moved?.length;
@@ -91,7 +92,7 @@ onProgress(({ state, status }) => {
     say("Searching…", "The goal is met at its best. Now it saves moves and setups.");
   else if (status === "FEASIBLE")
     say("Searching…", "A plan has been found, and is being improved.");
-  else say("Searching…", "It ends sooner if it proves that no plan is better.");
+  else say("Searching…", ENDS_SOONER);
 });
 setInterval(() => {
   const { began, seconds } = current().running ?? {};

@@ -1,6 +1,6 @@
 // What a planner changes. Each edit works on a draft: copies of the request and of its rows.
 import { calendarsIn } from "./calendars.js";
-import { waysOf, workOf } from "./plan.js";
+import { chosenWayOf, waysOf, workOf } from "./plan.js";
 import { after, between, lengthOf, nextIn } from "./spans.js";
 
 /** A copy of the request that has the rows as today's plan. */
@@ -72,12 +72,10 @@ function place(row, changes) {
 
 /** An estimate, until the service has timed the changed plan. */
 function workingTime({ request, clock }, item, machine) {
-  const ways = item.work.modes?.length ? item.work.modes : waysOf(item);
-  const isChosen = (way, position) =>
+  const { duration = 0, durationPerUnit = 0 } =
     machine === item.machine
-      ? (way.id ?? String(position + 1)) === (item.mode ?? item.alternative)
-      : way.machine === machine;
-  const { duration = 0, durationPerUnit = 0 } = ways.find(isChosen) ?? ways[0];
+      ? chosenWayOf(item)
+      : waysOf(item).find((way) => way.machine === machine);
   const efficiency = request.machines?.find((it) => it.id === machine)?.efficiency ?? 1;
   return (
     (clock.workdayFactor * (duration + durationPerUnit * (item.owner?.quantity ?? 1))) / efficiency

@@ -24,4 +24,6 @@ export const goalOf = (request) =>
 
 /** A planner starts at the least total lateness, where anything can be late. It needs a time step. */
 export const withFirstGoal = (request) =>
-  request.objective || request.timeStep === 0 || !hasDueDates(request) ? request : { objective: "TOTAL_PENALTY", ...request };
+  request.objective || request.timeStep === 0 || !hasDueDates(request)
+    ? request
+    : { objective: "TOTAL_PENALTY", ...request };

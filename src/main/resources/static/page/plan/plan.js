@@ -2,7 +2,8 @@
 import { hoursOf } from "./calendars.js";
 import { clockOf } from "./clock.js";
 
-const EDITABLE = ["job-shop", "projects"];
+/** The problems that have a goal, and a plan that can be changed. */
+export const isPlanning = (route) => ["job-shop", "projects"].includes(route);
 
 /** A result has one row for each of these, in this order. */
 export const workOf = (request) => request.tasks ?? request.orders.flatMap((it) => it.operations);
@@ -27,7 +28,7 @@ export function planOf({ route, offer, violations, ...state }) {
     clock,
     isShop,
     isProject,
-    editable: !offer && EDITABLE.includes(route),
+    editable: !offer && isPlanning(route),
     noun: isProject ? "task" : "order",
     items,
     byKey: new Map(items.map((item) => [keyOf(item), item])),
@@ -105,6 +106,13 @@ function linksOf({ request, orders, byKey, isShop }) {
 
 /** The machines that an operation can run on, each with its `machine` and its `duration`. */
 export const waysOf = ({ work }) => (work.alternatives?.length ? work.alternatives : [work]);
+
+/** The alternative or the mode that a row has taken, or else the work itself. */
+export function chosenWayOf(item) {
+  const ways = item.work.modes?.length ? item.work.modes : waysOf(item);
+  const id = item.mode ?? item.alternative;
+  return ways.find((way, position) => (way.id ?? String(position + 1)) === id) ?? ways[0];
+}
 
 export const nameOf = (item) =>
   item.operation === undefined ? item.title : `${item.title} · ${item.operation}`;

@@ -166,7 +166,10 @@ onChange(({ unchecked, result }) => {
   judged = result;
   judge(current())
     .catch((failure) => {
-      if (current().result === result) complain(failure);
+      if (current().result !== result) return;
+      // The service refuses the changed request, so that is what the plan breaks.
+      if (failure.errors?.length) amend({ violations: failure.errors, unchecked: false });
+      else complain(failure);
     })
     .finally(() => {
       if (judged === result) judged = undefined;

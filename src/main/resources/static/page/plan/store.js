@@ -13,7 +13,7 @@ const MAX_UNDO = 50;
  * - `violations` of such a plan, and the figures `before` the latest changes.
  * - `offer`: a quote on show. `running`: the search under way.
  */
-export const EMPTY = { route: "job-shop", name: "", request: null, result: null, violations: [] };
+const EMPTY = { route: "job-shop", name: "", request: null, result: null, violations: [] };
 
 let state = EMPTY;
 let plan = null;

@@ -1,7 +1,7 @@
 // Calls the service. Paths are relative, so that the page also works under a proxy's prefix.
 import { askForKey, currentKey } from "./key.js";
 
-export const MEDIA_TYPES = {
+const MEDIA_TYPES = {
   json: "application/json",
   csv: "text/csv",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

@@ -36,7 +36,7 @@ function describe(api, route) {
     route,
     title: TITLES.get(route) ?? route,
     question: api.tags.find((tag) => tag.name === route)?.description ?? "",
-    plans: Boolean(path("check")),
+
     hasTemplate: Boolean(path("template")),
     fileParameters: path("convert").post.parameters.filter(
       (parameter) => parameter.in === "query" && !OPTIONS.includes(parameter.name),

@@ -1,9 +1,5 @@
 package dev.termin.page;
 
-import java.nio.file.Files;
-
-import org.springframework.test.context.TestPropertySource;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -12,16 +8,18 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.Media;
 import com.microsoft.playwright.options.SelectOption;
 import dev.termin.benchmark.instances.RandomFactory;
 import java.io.IOException;
-import com.microsoft.playwright.options.FilePayload;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.springframework.test.context.TestPropertySource;
 
 /** A planner's day on the board, with a screenshot of each step. */
 @TestPropertySource(properties = "termin.http.max-request-size=8MB")
@@ -189,12 +187,12 @@ class DayPageTest extends BrowserTest {
     assertThat(page.locator("#facts")).hasText(figures);
     assertThat(bars().first()).isVisible();
 
-String outcome = verdict().textContent();
-page.setInputFiles("#file", new FilePayload("plan.xlsx", "", Files.readAllBytes(workbook)));
-assertThat(verdict()).hasText("Ready to plan");
-button("Solve").click();
-assertThat(verdict()).hasText(outcome);
-}
+    String outcome = verdict().textContent();
+    page.setInputFiles("#file", new FilePayload("plan.xlsx", "", Files.readAllBytes(workbook)));
+    assertThat(verdict()).hasText("Ready to plan");
+    button("Solve").click();
+    assertThat(verdict()).hasText(outcome);
+  }
 
   @Test
   void aProject() {
@@ -243,7 +241,8 @@ assertThat(verdict()).hasText(outcome);
 
   @Test
   void aLargePlanIsDrawnOnlyWhereItIsInView() {
-    drop("quarter.json", new RandomFactory(1).shop().toString()); assertThat(explanation()).containsText("1,005 orders");
+    drop("quarter.json", new RandomFactory(1).shop().toString());
+    assertThat(explanation()).containsText("1,005 orders");
     page.getByLabel("Search for up to").fill("1");
     button("Solve").click();
     assertThat(verdict()).containsText("late");

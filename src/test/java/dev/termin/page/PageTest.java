@@ -37,7 +37,10 @@ class PageTest extends BrowserTest {
           button("JSON").click();
           assertThat(page.locator("#marks .error").first()).isAttached();
         } else {
-          assertThat(bars().first().or(failure().locator("div"))).isVisible(); assertThat(failure()).isEmpty(); } assertThat(page.getByText(Pattern.compile("NaN|undefined|Invalid Date"))).hasCount(0);
+          assertThat(bars().first().or(failure().locator("div"))).isVisible();
+          assertThat(failure()).isEmpty();
+        }
+        assertThat(page.getByText(Pattern.compile("NaN|undefined|Invalid Date"))).hasCount(0);
         solved += example.equals("template") ? 0 : 1;
       }
     }

@@ -14,9 +14,6 @@ public final class MinimaxTiming {
   /** Enough to close any interval of doubles. */
   public static final int EXACT = 200;
 
-  /** Enough for a schedule that the search will go on from. */
-  static final int ROUGH = 12;
-
   /** The times of the last call, if it found any. */
   public final long[] start;
 
