@@ -4,7 +4,7 @@ import { nameOf } from "../plan/plan.js";
 import { between, firstWhere } from "../plan/spans.js";
 
 const SHADES = 6;
-const NARROWEST_LABEL = 22;
+const NARROWEST_LABEL = 30;
 const WIDE_LABEL = 130;
 
 export function drawLane(lane, view) {
@@ -45,7 +45,8 @@ function drawItem(item, view, isTask) {
   const bar = element("div", { className: classesOf(item), id: `bar-${item.index}`, item });
   if (width >= NARROWEST_LABEL) {
     // Numbered orders differ at their end, so it is their beginning that gives way.
-    const className = width < WIDE_LABEL && /^\p{L}.*\d$/u.test(item.title) ? "numbered" : "";
+    const narrow = /^\p{L}.*\d$/u.test(item.title) ? "numbered" : "";
+    const className = width < WIDE_LABEL ? narrow : "wide";
     bar.append(element("span", { className }, width >= WIDE_LABEL ? nameOf(item) : item.title));
   }
   const part = (className, from, to) => placed(element("div", { className }), view, from, to);

@@ -20,8 +20,6 @@ export function ask({ title, text = "", fields, verb, act }) {
     try {
       await act();
       dialog.close();
-      // The button that asked may be gone by now.
-      if (!document.activeElement.matches("button, #board")) byId("board").focus();
     } catch (failure) {
       const { title: reason, remarks } = failureInWords(failure);
       const lines = [reason, ...remarks.map(({ detail }) => inPlainWords(detail))];
@@ -107,4 +105,6 @@ export function presentOf({ clock, now = 0, to }) {
   return real > now && real < to ? real : now;
 }
 
+// The button that asked may be gone by now.
+dialog.onclose = () => document.activeElement.matches("body, dialog *") && byId("board").focus();
 byId("question-no").onclick = () => dialog.close();

@@ -3,6 +3,9 @@ import { count, number, percent } from "../words.js";
 import { goalOf } from "./goals.js";
 import { between, lengthOf } from "./spans.js";
 
+/** A larger gap says more about a weak bound than about the plan. */
+const TELLING_GAP = 0.5;
+
 /** Plain numbers, so that they can be kept and compared after a change. */
 export function figuresOf({ items, orders, result, to }) {
   const late = [...orders.values()].map(([first]) => first.lateBy).filter((by) => by > 0);
@@ -30,7 +33,7 @@ export function headlineOf(plan) {
 }
 
 /** What the proved bound means. A bare gap would read 100% whenever the bound is 0. */
-export function qualityOf({ request, result, clock, noun }) {
+export function qualityOf({ request, result, clock }) {
   const { status, objective, lowerBound, explanation } = result;
   if (explanation) return explanation;
   const room = clock.duration(objective - lowerBound);
@@ -44,9 +47,11 @@ export function qualityOf({ request, result, clock, noun }) {
   if (goal === "MAKESPAN") return `It keeps every rule. No plan can end more than ${room} sooner.`;
   if (goal === "MAX_LATENESS") return `It keeps every rule. No plan can gain more than ${room}.`;
   const cost = goal === "TOTAL_COST" ? "the cost" : "the cost of missed dates";
-  return lowerBound > 0
-    ? `It keeps every rule. No plan can save more than ${percent(result.gap)} of ${cost}.`
-    : `It keeps every rule. A longer search may do better, since no ${noun} is proved to be late in every plan.`;
+  if (result.gap <= TELLING_GAP) {
+    return `It keeps every rule. No plan can save more than ${percent(result.gap)} of ${cost}.`;
+  }
+  const least = lowerBound > 0 ? `, though some of ${cost} cannot be avoided` : "";
+  return `It keeps every rule. A longer search may do better${least}.`;
 }
 
 /**

@@ -233,9 +233,15 @@ class DayPageTest extends BrowserTest {
     assertThat(selection()).containsText("Pinned");
     press("Enter", "Enter");
     assertThat(button("Pin")).isFocused();
+    assertThat(verdict()).hasText("No order is late");
     press("Tab", "Enter");
     assertThat(question()).containsText("Move gate · coat");
-    press("Escape", "/", "r", "a", "i");
+    press("Escape");
+    assertThat(question()).isHidden();
+    assertThat(page.locator("button:focus, #board:focus")).isVisible();
+    press("/");
+    assertThat(page.getByRole(AriaRole.SEARCHBOX)).isFocused();
+    press("r", "a", "i");
     assertThat(selection().locator("h2")).hasText("railing");
   }
 
